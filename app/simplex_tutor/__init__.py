@@ -1,0 +1,1 @@
+"""The web app and command line of Simplex Tutor."""

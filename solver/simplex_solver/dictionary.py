@@ -1,0 +1,87 @@
+"""A dictionary, and the pivot."""
+
+from collections.abc import Collection
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+from .expression import Linear, Row, add_multiple
+from .limits import check_time
+from .numbers import ONE, Q
+
+
+@dataclass(frozen=True)
+class Dictionary:
+    """Each basic variable, and the objective, in terms of the nonbasic variables.
+
+    A pivot swaps two names and moves nothing else, so rows and columns keep their places on the page.
+    """
+
+    rows: tuple[Row, ...]
+    objective: Row
+    nonbasic: tuple[str, ...]
+    penalty: Row | None = None
+    """Under Big-M, the objective's multiples of M."""
+
+    @cached_property
+    def basic(self) -> dict[str, Row]:
+        return {row.name: row for row in self.rows}
+
+    @property
+    def feasible(self) -> bool:
+        return all(row.constant >= 0 for row in self.rows)
+
+    @property
+    def point(self) -> dict[str, Q]:
+        """The basic solution; the nonbasic variables, left out, are 0."""
+        return {row.name: row.constant for row in self.rows}
+
+    def direction(self, entering: str) -> dict[str, Q]:
+        """How the variables change as `entering` rises by 1."""
+        return {entering: ONE} | {row.name: row[entering] for row in self.rows if entering in row.terms}
+
+    def express(self, expression: Linear) -> Linear:
+        """The same expression in the nonbasic variables."""
+        return expression.substitute(self.basic)
+
+    def pivot(self, entering: str, leaving: str) -> "Dictionary":
+        """Solve the leaving row for the entering variable, and substitute that into every other row."""
+        check_time()
+        old = self.basic[leaving]
+        factor = -1 / old.terms[entering]
+        terms = {name: factor * value for name, value in old.terms.items() if name != entering}
+        terms[leaving] = -factor
+        solved = Row(factor * old.constant, terms, entering)
+
+        def substitute(row: Row) -> Row:
+            if entering not in row.terms:
+                return row
+            terms = row.terms.copy()
+            factor = terms.pop(entering)
+            add_multiple(terms, factor, solved.terms)
+            return Row(row.constant + factor * solved.constant, terms, row.name)
+
+        return Dictionary(
+            tuple([solved if row is old else substitute(row) for row in self.rows]),
+            substitute(self.objective),
+            tuple([leaving if name == entering else name for name in self.nonbasic]),
+            self.penalty and substitute(self.penalty),
+        )
+
+    def with_row(self, row: Row) -> "Dictionary":
+        return replace(self, rows=(*self.rows, row))
+
+    def with_objective(self, objective: Row) -> "Dictionary":
+        return replace(self, objective=self.express(objective).named(objective.name))
+
+    def without(self, names: Collection[str]) -> "Dictionary":
+        """Drop these variables' rows and columns."""
+
+        def trim(row: Row) -> Row:
+            return row if row.terms.keys().isdisjoint(names) else row.without(names).named(row.name)
+
+        return Dictionary(
+            tuple(trim(row) for row in self.rows if row.name not in names),
+            trim(self.objective),
+            tuple(name for name in self.nonbasic if name not in names),
+            self.penalty and trim(self.penalty),
+        )

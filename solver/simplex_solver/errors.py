@@ -1,0 +1,49 @@
+"""The ways in which a request is refused."""
+
+from typing import Self
+
+
+class Refusal(ValueError):
+    """Something that we cannot do, with its place: `line` and `column` count from 1, `move` from 0."""
+
+    def __init__(self, message: str, line: int | None = None, column: int | None = None) -> None:
+        super().__init__(message)
+        self.message = message
+        self.line = line
+        self.column = column
+        self.move: int | None = None
+        self.mistake: str | None = None
+
+    def at(self, line: int | None, column: int | None = None) -> Self:
+        """Give the place, unless a more exact one is known."""
+        if self.line is None:
+            self.line, self.column = line, column
+        return self
+
+
+class BadInput(Refusal):
+    """A problem, method or option that cannot be read or does not fit."""
+
+
+class TooLarge(BadInput):
+    """Past one of the limits on size."""
+
+
+class BadMove(Refusal):
+    """A move that means nothing here: an unknown word, or an unknown name."""
+
+
+class Mistake(Refusal):
+    """A move that a student might well make, but that the method does not allow.
+
+    `anyway` is a move that plays it all the same, if there is one.
+    """
+
+    def __init__(self, name: str, message: str, anyway: object = None) -> None:
+        super().__init__(message)
+        self.mistake = self.name = name
+        self.anyway = None if anyway is None else str(anyway)
+
+
+class ProofError(AssertionError):
+    """A verdict failed its independent check. That is a fault of ours, never of the input."""

@@ -1,0 +1,55 @@
+"""Text ⇄ problem. A module makes a format known by holding a `Format`."""
+
+import re
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import cache
+
+from ..discovery import instances
+from ..errors import BadInput, TooLarge
+from ..limits import limits
+from ..problem import Reading
+
+
+@dataclass(frozen=True)
+class Format:
+    name: str
+    recognizes: Callable[[str], bool]
+    read: Callable[[str], Reading]
+    rank: int = 10
+    """Of the formats that recognize a text, the lowest rank reads it."""
+
+
+@cache
+def formats() -> list[Format]:
+    return sorted(instances(__name__, Format), key=lambda found: (found.rank, found.name))
+
+
+def read(text: str) -> Reading:
+    """Read a problem in any of our formats, told apart by their content."""
+    check_length(len(text.encode(errors="replace")))
+    text = tidy(text)
+    if not first_line(text):
+        raise BadInput("There is no problem here yet. Start with an objective, such as “max 3x1 + 2x2”.", 1, 1)
+    return next(found for found in formats() if found.recognizes(text)).read(text)
+
+
+def tidy(text: str) -> str:
+    """One kind of line end, no byte-order mark, and nothing that cannot be written as UTF-8."""
+    return re.sub(r"\r\n?", "\n", text.encode(errors="replace").decode().removeprefix("\ufeff"))
+
+
+def check_length(size: int) -> None:
+    if size > limits().text_bytes:
+        raise TooLarge(f"This problem is too large: the limit is {limits().text_bytes:,} bytes.")
+
+
+def first_line(text: str) -> str:
+    """The first line that is neither empty nor a comment; tables and networks name their kind there."""
+    return next((line for line in map(str.strip, text.split("\n")) if line and not line.startswith("#")), "")
+
+
+def title(text: str) -> str:
+    """A comment on the first line names the problem."""
+    line = tidy(text).lstrip().partition("\n")[0]
+    return line.lstrip("#").strip()[:80] if line.startswith("#") else ""

@@ -1,0 +1,260 @@
+"""The grammar of one statement, and what each rule makes of its parts."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from functools import cache
+from typing import Any
+
+from lark import Lark, Token, Transformer, UnexpectedToken
+from lark.lexer import Lexer
+
+from ...errors import Refusal
+from ...expression import Linear, Terms, add_multiple
+from ...limits import check_time, limits
+from ...numbers import ONE, ZERO, Q, number
+from .tokens import error
+
+GRAMMAR = """
+?statement: objective | relation | declaration
+
+objective: SENSE _COLON? sum (RELATION sum)?
+relation: [NAME _COLON] side (RELATION side)+ KIND*
+declaration: side KIND+
+
+side: sum (_COMMA sum)*
+    | signs? INF -> infinity
+sum: signs? product (signs product)*
+signs: SIGN+
+product: factor ((TIMES | OVER) signs? factor | factor)*
+?factor: NUMBER | NAME | brackets | power
+brackets: _OPEN sum _CLOSE
+power: factor _POWER signs? (NUMBER | NAME | brackets)
+
+%declare SENSE KIND INF NUMBER NAME RELATION SIGN TIMES OVER _POWER _OPEN _CLOSE _COMMA _COLON
+"""
+
+
+@dataclass(frozen=True)
+class Sum:
+    linear: Linear
+    start: Token
+    repeated: tuple[str, ...] = ()
+    """Variables that stand in more than one of its plain terms."""
+
+    @property
+    def lone_name(self) -> str | None:
+        names = list(self.linear.terms)
+        return names[0] if len(names) == 1 and self.linear == Linear.of(names[0]) else None
+
+
+@dataclass(frozen=True)
+class Infinity:
+    sign: Q
+    start: Token
+
+
+Side = list[Sum] | Infinity
+
+
+@dataclass
+class Statement:
+    start: Token = field(init=False)
+    names: list[str] = field(init=False)
+    """Its variables as they appear, those with coefficient 0 too."""
+
+
+@dataclass
+class Objective(Statement):
+    sense: str
+    value: Linear
+    name: str | None = None
+
+
+@dataclass
+class Relation(Statement):
+    label: str | None
+    sides: list[Side]
+    relations: list[Token]
+    kinds: list[str]
+
+
+@dataclass
+class Declaration(Statement):
+    side: Side
+    kinds: list[str]
+
+
+def _checked(linear: Linear, place: Token) -> Linear:
+    """Arithmetic must not build a number that could not have been typed."""
+    most = 14 * limits().digits  # bits, for a numerator and denominator of full length with a full exponent
+    for value in (linear.constant, *linear.terms.values()):
+        if value.numerator.bit_length() + value.denominator.bit_length() > most:
+            raise error(f"This works out to a number that is too long: the limit is {limits().digits} digits.", place)
+    return linear
+
+
+def _value(factor: Token | Sum) -> Sum:
+    if isinstance(factor, Sum):
+        return factor
+    try:
+        return Sum(Linear.of(factor.value) if factor.type == "NAME" else Linear(number(factor)), factor)
+    except Refusal as refusal:
+        raise refusal.at(factor.line, factor.column) from None
+
+
+def _check_juxtaposed(left: Token | Sum, right: Token | Sum) -> None:
+    """Only a coefficient may stand next to what it multiplies."""
+    if isinstance(right, Token) and right.type == "NUMBER":
+        raise error(f"Expected +, -, <=, >= or = before “{right}”.", right)
+    if isinstance(left, Token) and left.type == "NAME":
+        if isinstance(right, Sum):
+            raise error(f"“{left}(…)” is not linear: it is a function, or a product of variables.", left)
+        raise error(f"“{left} {right}” is not linear: it multiplies two variables. Is a + or - missing?", left)
+
+
+class _Build(Transformer[Token, Any]):
+    def signs(self, tokens: list[Token]) -> Q:
+        return -ONE if tokens.count(Token("SIGN", "-")) % 2 else ONE
+
+    def brackets(self, parts: list[Sum]) -> Sum:
+        return parts[0]
+
+    def power(self, parts: list[Any]) -> Sum:
+        base, exponent = _value(parts[0]), _value(parts[-1])
+        if base.linear.terms or exponent.linear.terms:
+            raise error("A power of a variable is not linear. Each term must be a number times a variable.", base.start)
+        raise error("Write this power out as a number.", base.start)
+
+    def product(self, parts: list[Any]) -> Sum:
+        first = _value(parts[0])
+        result, before, operator = first.linear, parts[0], ""
+        for part in parts[1:]:
+            if isinstance(part, Q):
+                result = result.times(part)
+            elif isinstance(part, Token) and part.type in ("TIMES", "OVER"):
+                operator = part.value
+            else:
+                if not operator:
+                    _check_juxtaposed(before, part)
+                result = _checked(_multiply(result, _value(part), dividing=operator == "/"), first.start)
+                before, operator = part, ""
+        return Sum(result, first.start)
+
+    def sum(self, parts: list[Q | Sum]) -> Sum:
+        constant, sign = ZERO, ONE
+        terms: Terms = {}
+        repeated = []
+        start = next(part.start for part in parts if isinstance(part, Sum))
+        for part in parts:
+            if isinstance(part, Q):
+                sign = part
+                continue
+            linear = part.linear
+            if len(linear.terms) == 1 and not linear.constant:
+                repeated += [name for name in linear.terms if name in terms]
+            constant += sign * linear.constant
+            add_multiple(terms, sign, linear.terms)
+            _checked(Linear(constant, {name: terms.get(name, ZERO) for name in linear.terms}), part.start)
+        return Sum(Linear(constant, terms), start, tuple(repeated))
+
+    def side(self, sums: list[Sum]) -> Side:
+        return sums
+
+    def infinity(self, parts: list[Any]) -> Side:
+        return Infinity(parts[0] if len(parts) == 2 else ONE, parts[-1])
+
+    def objective(self, parts: list[Any]) -> tuple[Statement, list[Sum]]:
+        sense, *sums = [part for part in parts if not (isinstance(part, Token) and part.type == "RELATION")]
+        if len(sums) == 1:
+            return Objective(sense.value, sums[0].linear), sums
+        if parts[2] == "=":
+            for name, value in (sums, sums[::-1]):
+                if name.lone_name:
+                    return Objective(sense.value, value.linear, name.lone_name), [value]
+        raise error("An objective has no right-hand side. Put each constraint on a line of its own.", parts[2])
+
+    def relation(self, parts: list[Any]) -> tuple[Statement, list[Sum]]:
+        label, *rest = parts
+        sides = [part for part in rest if not isinstance(part, Token)]
+        relations = [part for part in rest if isinstance(part, Token) and part.type == "RELATION"]
+        kinds = [part.value for part in rest if isinstance(part, Token) and part.type == "KIND"]
+        sums = [item for side in sides if isinstance(side, list) for item in side]
+        return Relation(label and label.value, sides, relations, kinds), sums
+
+    def declaration(self, parts: list[Any]) -> tuple[Statement, list[Sum]]:
+        return Declaration(parts[0], [kind.value for kind in parts[1:]]), []
+
+
+def _multiply(left: Linear, right: Sum, dividing: bool) -> Linear:
+    factor = right.linear
+    if dividing:
+        if factor.terms:
+            raise error(
+                "Dividing by a variable is not linear. Multiply both sides by it, if it is positive.", right.start
+            )
+        if not factor.constant:
+            raise error("This is a division by zero.", right.start)
+        return left.times(1 / factor.constant)
+    if left.terms and factor.terms:
+        raise error(
+            "A product of two variables is not linear. Each term must be a number times a variable.", right.start
+        )
+    return left.times(factor.constant) if left.terms else factor.times(left.constant)
+
+
+class _Given(Lexer):
+    """Hands the parser the tokens that we have made."""
+
+    def __init__(self, _: object) -> None:
+        pass
+
+    def lex(self, tokens: Any) -> Iterator[Token]:
+        for token in tokens:
+            check_time()
+            yield token
+
+
+@cache
+def _parser() -> Lark:
+    return Lark(GRAMMAR, start="statement", parser="lalr", lexer=_Given, transformer=_Build())
+
+
+def parse(tokens: list[Token], warnings: list[str]) -> Statement:
+    try:
+        parsed: Any = _parser().parse(tokens)  # type: ignore[arg-type]
+    except UnexpectedToken as unexpected:
+        raise _explain(unexpected.token, tokens) from None
+    statement: Statement = parsed[0]
+    for name in (name for item in parsed[1] for name in item.repeated):
+        warnings.append(f"Line {tokens[0].line} has {name} more than once: its coefficients are added.")
+    statement.start = tokens[0]
+    statement.names = [token.value for token in tokens if token.type == "NAME"]
+    if own := getattr(statement, "label", None) or getattr(statement, "name", None):
+        statement.names.remove(own)
+    return statement
+
+
+def _explain(found: Token, tokens: list[Token]) -> Refusal:
+    """Say what was expected where the grammar stopped."""
+    ended = found.type == "$END"
+    place = len(tokens) if ended else next(index for index, token in enumerate(tokens) if token is found)
+    before = tokens[:place]
+    opened: list[Token] = []
+    for token in before:
+        opened = [*opened, token] if token.type == "_OPEN" else opened[:-1] if token.type == "_CLOSE" else opened
+    if found.type == "_CLOSE" and not opened:
+        return error("This bracket was never opened.", found)
+    if before and before[-1].type in ("NUMBER", "NAME", "_CLOSE", "INF", "KIND"):
+        if opened:
+            return error("This bracket is never closed: expected “)”.", opened[-1])
+        complete = any(token.type in ("RELATION", "SENSE", "KIND") for token in before)
+        wanted = "the end of the line" if complete else "<=, >= or ="
+        if ended and tokens[0].line == 1:
+            wanted += ", or “max” or “min” before an objective,"
+    else:
+        wanted = "a number or a variable"
+    if ended:
+        last = tokens[-1]
+        return error(f"Expected {wanted} after “{last}”.", Token("", "", line=last.line, column=last.end_column))
+    quoting = f' If it is a name, put it in quotes: "{found}".' if found.type in ("SENSE", "KIND", "INF") else ""
+    return error(f"Expected {wanted} here, not “{found}”.{quoting}", found)

@@ -1,0 +1,91 @@
+"""A program in our own text, which reads back as the same program."""
+
+from ...expression import Linear
+from ...moves import quote
+from ...numbers import ONE, ZERO, Q
+from ...problem import Constraint, Program, Variable
+from .program import in_blands_order
+from .tokens import is_plain_name
+
+
+def write_program(problem: Program) -> str:
+    objective, constraints = problem.objective, problem.constraints
+    if problem.basis and len(problem.basis) == len(constraints) and "z" not in problem.names:
+        return _write_dictionary(problem)
+    names = problem.names
+    # Variables are ordered as they first appear, so the objective names them all if it has to.
+    appearing = [n for terms in (objective.terms, *(c.terms for c in constraints)) for n in names if n in terms]
+    complete = in_blands_order([*appearing, *names]) != names
+    lines = [f"{problem.sense} {write_linear(objective, names, complete)}"]
+    lines += ["subject to"] if constraints else []
+    lines += [f"  {write_constraint(constraint, names, f'c{i + 1}')}" for i, constraint in enumerate(constraints)]
+    return "\n".join([*lines, *(f"  {line}" for line in _declarations(problem.variables))]) + "\n"
+
+
+def write_name(name: str) -> str:
+    return name if is_plain_name(name) else quote(name)
+
+
+def write_linear(linear: Linear, order: list[str], zeros: bool = False, constant_first: bool = False) -> str:
+    terms = [(linear[name], write_name(name)) for name in order if zeros or name in linear.terms]
+    if linear.constant or not terms:
+        terms.insert(0 if constant_first else len(terms), (linear.constant, ""))
+    text = " ".join(f"{'-' if value < 0 else '+'} {_term(abs(value), name)}" for value, name in terms)
+    return text[2:] if text[0] == "+" else "-" + text[2:]
+
+
+def _term(size: Q, name: str) -> str:
+    if not name:
+        return str(size)
+    if size == 1:
+        return name
+    return f"{size}{name}" if size.denominator == 1 and name[1:].isdigit() else f"{size} {name}"
+
+
+def write_constraint(constraint: Constraint, order: list[str], default_name: str = "") -> str:
+    left = write_linear(constraint.left, order) if constraint.terms else f"0 {write_name(order[0])}"
+    lower, upper = constraint.lower, constraint.upper
+    # Without its label, a row on one variable could be read as a bound.
+    like_bound = list(constraint.terms.values()) == [1] and (ZERO in (lower, upper) or None not in (lower, upper))
+    label = f"{write_name(constraint.name)}: " if constraint.name != default_name or like_bound else ""
+    if constraint.is_equation:
+        return f"{label}{left} = {upper}"
+    if lower is not None and upper is not None:
+        return f"{label}{lower} <= {left} <= {upper}"
+    return f"{label}{left} >= {lower}" if upper is None else f"{label}{left} <= {upper}"
+
+
+def _declarations(variables: tuple[Variable, ...]) -> list[str]:
+    groups: list[tuple[str, list[str]]] = []
+    for variable in variables:
+        pattern = _pattern(variable)
+        if not groups or groups[-1][0] != pattern:
+            groups.append((pattern, []))
+        groups[-1][1].append(write_name(variable.name))
+    if integers := [write_name(v.name) for v in variables if v.integer and "binary" not in _pattern(v)]:
+        groups.append(("{} integer", integers))
+    return [pattern.format(", ".join(names)) for pattern, names in groups]
+
+
+def _pattern(variable: Variable) -> str:
+    lower, upper = variable.lower, variable.upper
+    if variable.integer and (lower, upper) == (ZERO, ONE):
+        return "{} binary"
+    usual: dict[tuple[Q | None, Q | None], str] = {
+        (ZERO, None): "{} >= 0",
+        (None, ZERO): "{} <= 0",
+        (None, None): "{} free",
+    }
+    return (
+        usual.get((lower, upper))
+        or f"{'-inf' if lower is None else lower} <= {{}} <= {'inf' if upper is None else upper}"
+    )
+
+
+def _write_dictionary(problem: Program) -> str:
+    rows = [
+        (name, Linear(row.upper or ZERO).minus(row.left.without([name])))
+        for name, row in zip(problem.basis, problem.constraints, strict=True)
+    ]
+    lines = [(write_name(name), right) for name, right in [*rows, ("z", problem.objective)]]
+    return "".join(f"{name} = {write_linear(right, problem.names, constant_first=True)}\n" for name, right in lines)

@@ -1,0 +1,53 @@
+"""How much work one request may cause. Long loops call `check_time`."""
+
+import math
+import time
+from collections.abc import Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True)
+class Limits:
+    text_bytes: int = 1_000_000
+    workbook_bytes: int = 20_000_000
+    constraints: int = 500
+    variables: int = 1_000
+    digits: int = 400
+    brackets: int = 50
+    moves: int = 5_000
+    kept_numbers: int = 2_000_000
+    """Past this many numbers, a run keeps its further moves but not their events."""
+
+
+class OutOfTime(Exception):
+    """The time is up. `finish` answers it with the status `limit`."""
+
+
+_DEFAULT = Limits()
+_limits: ContextVar[Limits] = ContextVar("limits", default=_DEFAULT)
+_deadline: ContextVar[tuple[float, type[BaseException]]] = ContextVar("deadline", default=(math.inf, OutOfTime))
+
+
+def limits() -> Limits:
+    return _limits.get()
+
+
+def check_time() -> None:
+    deadline, error = _deadline.get()
+    if time.monotonic() > deadline:
+        raise error
+
+
+@contextmanager
+def limited(
+    seconds: float = math.inf, sizes: Limits | None = None, error: type[BaseException] = OutOfTime
+) -> Iterator[None]:
+    """Within this block, `check_time` raises `error` once the seconds have passed."""
+    sized, timed = _limits.set(sizes or limits()), _deadline.set((time.monotonic() + seconds, error))
+    try:
+        yield
+    finally:
+        _limits.reset(sized)
+        _deadline.reset(timed)

@@ -1,0 +1,77 @@
+"""What happens to a dictionary."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from ..dictionary import Dictionary
+from ..events import Event
+from ..expression import Linear, Row
+from ..numbers import Number
+from ..problem import Constraint
+from .form import Equation
+
+
+@dataclass(frozen=True)
+class Converted(Event, kind="conversion"):
+    substitutions: dict[str, Linear]
+    equations: tuple[Equation, ...]
+    objective: Row
+    negated: bool
+
+
+@dataclass(frozen=True)
+class Start(Event, kind="start"):
+    dictionary: Dictionary
+
+
+@dataclass(frozen=True)
+class RatioTest(Event, kind="ratio-test"):
+    """Primal if `entering` is set, dual if `leaving` is. A candidate that sets no limit has `None`."""
+
+    ratios: dict[str, Number | None]
+    entering: str | None = None
+    leaving: str | None = None
+
+
+@dataclass(frozen=True)
+class Pivot(Event, kind="pivot"):
+    entering: str
+    leaving: str
+    dictionary: Dictionary | None
+    why: Literal["primal", "dual", "free", "x0", "drive-out"] = "primal"
+    inverse: tuple[tuple[Number, ...], ...] | None = None
+    """The revised method has this in place of a dictionary."""
+
+
+@dataclass(frozen=True)
+class Phase(Event, kind="phase"):
+    phase: int
+    dictionary: Dictionary
+    artificials: tuple[str, ...] = ()
+    """Those that Phase I works with, or that Phase II does without."""
+
+
+@dataclass(frozen=True)
+class RowsDropped(Event, kind="drop"):
+    rows: tuple[str, ...]
+    dictionary: Dictionary
+
+
+@dataclass(frozen=True)
+class NotDualFeasible(Event, kind="not-dual-feasible"):
+    """The dual simplex method cannot start, so the primal one takes over."""
+
+    improving: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class Cycle(Event, kind="cycle"):
+    pivots: int
+    basis: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class ConstraintAdded(Event, kind="add"):
+    constraint: Constraint
+    slacks: tuple[str, ...]
+    dictionary: Dictionary

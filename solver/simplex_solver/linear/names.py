@@ -1,0 +1,72 @@
+"""The names of a dictionary's variables: Bland's order, and new names that clash with none."""
+
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+from typing import Literal
+
+from ..problem import Program
+
+Role = Literal["x0", "decision", "slack", "surplus", "artificial", "objective"]
+_GROUP: dict[Role, int] = {"x0": 0, "decision": 1, "slack": 2, "surplus": 2, "artificial": 3, "objective": 4}
+
+
+@dataclass(frozen=True)
+class Name:
+    role: Role
+    rank: tuple[int, int]
+    """Its place in Bland's order."""
+    row: int = 0
+    """The number of the row that it was made for, from 1."""
+
+
+@dataclass(frozen=True)
+class Names:
+    known: dict[str, Name]
+    reserved: frozenset[str]
+    """The user's own names, which ours must avoid."""
+    next_x: int | None
+    """The number of the next slack, if the variables are x1…xn."""
+    next_row: int
+
+    @staticmethod
+    def of(problem: Program) -> "Names":
+        count = len(problem.variables)
+        numbered = set(problem.names) == {f"x{j + 1}" for j in range(count)}
+        return Names({}, frozenset(problem.names), count + 1 if numbered else None, len(problem.constraints) + 1)
+
+    def rank(self, name: str) -> tuple[int, int]:
+        return self.known[name].rank
+
+    def in_order(self, names: Iterable[str]) -> list[str]:
+        return sorted(names, key=self.rank)
+
+    def own(self, name: str) -> "Names":
+        """Enter one of the user's variables under its own name."""
+        return self._enter(name, "decision", 0)
+
+    def fresh(self, wish: str, role: Role, row: int = 0) -> tuple["Names", str]:
+        """A name that is not in use: the one wished for, else in capitals, else with underscores."""
+        name = wish
+        if self._taken(name) and re.fullmatch(r"[a-z]\d*", wish):
+            name = wish.upper()
+        while self._taken(name):
+            name += "_"
+        return self._enter(name, role, row), name
+
+    def slack(self, role: Role = "slack", row: int | None = None) -> tuple["Names", str]:
+        """The slack of constraint number `row`, or of a further row."""
+        names = self if row else replace(self, next_row=self.next_row + 1)
+        row = row or self.next_row
+        if self.next_x is None:
+            return names.fresh(f"s{row}", role, row)
+        number = self.next_x
+        while self._taken(f"x{number}"):
+            number += 1
+        return replace(names, next_x=number + 1).fresh(f"x{number}", role, row)
+
+    def _taken(self, name: str) -> bool:
+        return name in self.known or name in self.reserved
+
+    def _enter(self, name: str, role: Role, row: int) -> "Names":
+        return replace(self, known={**self.known, name: Name(role, (_GROUP[role], len(self.known)), row)})

@@ -1,0 +1,117 @@
+"""Read the answer and its certificate off a final dictionary, in the user's own terms."""
+
+from collections.abc import Sequence
+
+from .. import certificates
+from ..certificates import Infeasibility, Optimality, Unboundedness
+from ..dictionary import Dictionary
+from ..expression import Linear, Terms, add_multiple
+from ..limits import check_time
+from ..numbers import ONE, ZERO, Q
+from ..problem import Program
+from ..state import Outcome
+from .form import Form
+from .position import Position
+
+
+def outcome(position: Position) -> Outcome:
+    problem, form, dictionary = position.problem, position.form, position.dictionary
+    match position.status:
+        case "optimal":
+            solution = form.solution(problem, dictionary.point)
+            proof = Optimality(duals(position))
+            certificates.check_optimal(problem, solution, proof)
+            return Outcome(problem.objective.at(solution), solution, proof, {"unique": is_unique(position)})
+        case "infeasible":
+            refutation = Infeasibility(multipliers(problem, form, contradiction(position)))
+            certificates.check_infeasible(problem, refutation)
+            return Outcome(certificate=refutation)
+        case "unbounded":
+            assert position.entering
+            ray = form.ray(problem, dictionary.direction(position.entering))
+            escape = Unboundedness(form.solution(problem, dictionary.point), ray)
+            certificates.check_unbounded(problem, escape)
+            return Outcome(certificate=escape)
+    return Outcome()
+
+
+def duals(position: Position) -> tuple[Q, ...]:
+    """The objective row is the objective plus multiples of the equations: those multiples."""
+    form = position.form
+    found = multipliers(position.problem, form, position.dictionary.objective.minus(form.objective))
+    return tuple(-value if form.negated else value for value in found)
+
+
+def contradiction(position: Position) -> Linear:
+    """An expression that the equations make 0, though it is negative whenever the variables are ≥ 0."""
+    dictionary, leaving = position.dictionary, position.leaving
+    row = dictionary.basic[leaving].minus(Linear.of(leaving)) if leaving else dictionary.objective
+    return row.without(position.artificials)
+
+
+def multipliers(problem: Program, form: Form, zero: Linear) -> tuple[Q, ...]:
+    """The multiple of each of the user's constraints in an expression that the equations make 0."""
+    # A slack is in one equation only, so it tells that equation's multiple. The others take an elimination.
+    weights = {i: -zero[equation.slack] for i, equation in enumerate(form.equations) if equation.slack}
+    for i, weight in weights.items():
+        if weight:
+            zero = zero.plus(form.equations[i].zero, -weight)
+    others = [i for i in range(len(form.equations)) if i not in weights]
+    weights.update(zip(others, combination(zero, [form.equations[i].room for i in others]), strict=True))
+    result = [ZERO] * len(problem.constraints)
+    for i, equation in enumerate(form.equations):
+        if equation.constraint is not None:
+            result[equation.constraint] += weights[i] * equation.scale
+    return tuple(result)
+
+
+def combination(target: Linear, expressions: Sequence[Linear]) -> list[Q]:
+    """Weights with which the expressions add up to the target, which must be possible."""
+    echelon: list[tuple[str, Terms, Terms]] = []
+
+    def reduce(expression: Linear, recipe: Terms) -> Terms:
+        rest = dict(expression.terms) | ({"": expression.constant} if expression.constant else {})
+        for name, row, made_of in echelon:
+            if name in rest:
+                factor = -rest[name] / row[name]
+                add_multiple(rest, factor, row)
+                add_multiple(recipe, factor, made_of)
+        return rest
+
+    for index, expression in enumerate(expressions):
+        check_time()
+        recipe = {str(index): ONE}
+        if rest := reduce(expression, recipe):
+            echelon.append((max(rest), rest, recipe))
+    found: Terms = {}
+    certificates.require(not reduce(target, found), "the final row does not follow from the equations")
+    return [-found.get(str(index), ZERO) for index in range(len(expressions))]
+
+
+def is_unique(position: Position) -> bool:
+    """Whether no other point is optimal.
+
+    A zero in the objective row does not settle it: a degenerate row may block the way, and the two parts
+    of a free variable can rise together without moving the point.
+    """
+    dictionary, form = position.dictionary, position.form
+    idle = tuple(name for name in dictionary.nonbasic if not position.gain(name))
+    if not idle:
+        return True
+    costly = set(dictionary.nonbasic) - set(idle)
+    blocking = tuple(row.without(costly).named(row.name) for row in dictionary.rows if not row.constant)
+    free = [value for value in form.substitutions.values() if len(value.terms) == 2]
+    parts = {name for value in free for name in value.terms}
+    motions = [Linear(ZERO, {name: ONE for name in idle if name not in parts})]
+    motions += [dictionary.express(value).without(costly).times(sign) for value in free for sign in (ONE, -ONE)]
+    return not any(_can_grow(Dictionary(blocking, motion.named(""), idle)) for motion in motions)
+
+
+def _can_grow(cone: Dictionary) -> bool:
+    """Bland's rule where every constant is 0: the objective is stuck, or it is unbounded."""
+    while rising := [name for name, value in cone.objective.terms.items() if value > 0]:
+        entering = min(rising)
+        if not (falling := [row.name for row in cone.rows if row[entering] < 0]):
+            return True
+        cone = cone.pivot(entering, min(falling))
+    return False

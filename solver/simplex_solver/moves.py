@@ -1,0 +1,57 @@
+"""A move, and its text: a verb and its words. A name in double quotes may hold anything."""
+
+import re
+from dataclasses import dataclass, field
+
+from .errors import BadMove
+
+QUOTED = r'"(?:[^"]|"")*"'
+_WORD = re.compile(rf"{QUOTED}(?!\S)|\S+")
+_BARE = re.compile(r'[^\s";]+')
+
+
+def quote(name: str) -> str:
+    return '"' + name.replace('"', '""') + '"'
+
+
+def unquote(word: str) -> str:
+    return word[1:-1].replace('""', '"') if re.fullmatch(QUOTED, word) else word
+
+
+@dataclass(slots=True, init=False, unsafe_hash=True)
+class Move:
+    verb: str
+    words: tuple[str, ...]
+    _typed: str | None = field(compare=False, repr=False)
+
+    def __init__(self, verb: str, *words: str) -> None:
+        self.verb, self.words, self._typed = verb, words, None
+
+    @staticmethod
+    def parse(text: str) -> "Move":
+        verb, *rest = text.split(maxsplit=1) or [""]
+        typed = "".join(rest).strip()
+        move = Move(verb.lower(), *map(unquote, _WORD.findall(typed)))
+        move._typed = typed
+        return move
+
+    @property
+    def rest(self) -> str:
+        """All that follows the verb, as it was typed."""
+        if self._typed is not None:
+            return self._typed
+        return " ".join(word if _BARE.fullmatch(word) else quote(word) for word in self.words)
+
+    def __str__(self) -> str:
+        return f"{self.verb} {self.rest}".rstrip()
+
+    def expect(self, *parts: str) -> tuple[str, ...]:
+        """The words, of which there must be one for each of `parts`: `expect("IN", "OUT")`."""
+        if len(self.words) != len(parts):
+            raise BadMove(f"This move is written “{' '.join((self.verb, *parts))}”, not “{self}”.")
+        return self.words
+
+    def unknown(self, *verbs: str) -> BadMove:
+        """The error for a verb that is none of a method's own."""
+        known = ", ".join((*verbs, "next", "finish", "rule", "claim", "try"))
+        return BadMove(f"“{self}” is not a move of this method. A move starts with one of: {known}.")

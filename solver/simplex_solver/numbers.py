@@ -1,0 +1,66 @@
+"""Exact numbers. Everything else takes them from here, so the library behind them can change."""
+
+import re
+from typing import TYPE_CHECKING, Annotated, TypeAlias
+
+from gmpy2 import mpq
+from pydantic import PlainSerializer, PlainValidator, WithJsonSchema
+
+from .errors import BadInput
+from .limits import limits
+
+Q: TypeAlias = mpq
+ZERO, ONE = Q(0), Q(1)
+
+_NUMBER = re.compile(r"([+-]?)([0-9]*)\.?([0-9]*)(?:[eE]([+-]?[0-9]+))?(?:/([0-9]+))?")
+
+
+def number(text: str) -> Q:
+    """Read `3`, `-0.25`, `1e3` or `2/3` exactly, within the limits."""
+    most = limits().digits
+    if len(text) > 2 * most + 10:
+        raise BadInput(f"This number is too long: the limit is {most} digits.")
+    found = _NUMBER.fullmatch(text.strip().replace("−", "-"))
+    if not found or not (found[2] or found[3]):
+        raise BadInput(f"“{text}” is not a number. Write one such as 3, -0.25 or 2/3.")
+    sign, whole, decimals, exponent, divisor = found.groups(default="")
+    if max(len(whole + decimals), len(divisor)) > most:
+        raise BadInput(f"This number is too long: the limit is {most} digits.")
+    if abs(int(exponent or 0)) > most:
+        raise BadInput(f"The exponent of this number is too large: the limit is ±{most}.")
+    if divisor and not int(divisor):
+        raise BadInput(f"“{text}” is a division by zero.")
+    shift = int(exponent or 0) - len(decimals)
+    return Q(int(sign + whole + decimals) * 10 ** max(shift, 0), int(divisor or 1) * 10 ** max(-shift, 0))
+
+
+def floor(value: Q) -> Q:
+    return Q(value.numerator // value.denominator)
+
+
+def ceiling(value: Q) -> Q:
+    return -floor(-value)
+
+
+def fractional_part(value: Q) -> Q:
+    """What lies above the floor: for −1/4 that is 3/4."""
+    return value - floor(value)
+
+
+def is_whole(value: Q) -> bool:
+    return value.denominator == 1
+
+
+def _from_json(value: object) -> Q:
+    if not isinstance(value, Q) and not re.fullmatch(r"-?[0-9]+(/[1-9][0-9]*)?", str(value)):
+        raise ValueError("expected a fraction such as '-3/5'")
+    return Q(str(value))
+
+
+# The type of a field that goes to JSON, where a number is a string in lowest terms.
+if TYPE_CHECKING:
+    Number: TypeAlias = Q
+else:
+    Number = Annotated[
+        Q, PlainValidator(_from_json), PlainSerializer(str), WithJsonSchema({"type": "string", "examples": ["-3/5"]})
+    ]

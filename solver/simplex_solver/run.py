@@ -1,0 +1,240 @@
+"""A run: a problem, a method and the moves so far. Everything that all methods share is here."""
+
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+from .errors import BadMove, Mistake, Refusal, TooLarge
+from .events import Claimed, Ended, Event, RuleChanged, Skipped, Tried
+from .formats import read
+from .limits import OutOfTime, check_time, limited, limits
+from .methods import method_for
+from .moves import Move
+from .numbers import Q
+from .problem import Problem, Program, Reading
+from .serial import Json, to_json
+from .state import Method, Options, Outcome, State, Status
+
+VERDICTS = ("optimal", "infeasible", "unbounded", "cycling", "done")
+RELAXED = "This method is for linear programs, so it solves the relaxation: variables need not be integers."
+GRACE_SECONDS = 2
+"""For the proof of a verdict that was reached just as the time ran out."""
+
+
+@dataclass(frozen=True)
+class Setup:
+    """What a run starts from."""
+
+    reading: Reading
+    method: Method
+    options: Options
+    warnings: tuple[str, ...]
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Run:
+    """The last link of a chain of steps. It never changes, so runs share their beginnings."""
+
+    setup: Setup
+    state: State
+    happened: Sequence[Event]
+    """The events of the last step."""
+    previous: "Run | None" = None
+    played: tuple[Move, ...] = ()
+    """The move of the last step; several, if their events were skipped."""
+    by_rule: bool = False
+    size: int = 0
+    out_of_time: bool = False
+
+    @staticmethod
+    def start(problem: str | Problem | Reading, method: str | None = None, options: Options | None = None) -> "Run":
+        reading = read(problem) if isinstance(problem, str) else problem
+        reading = reading if isinstance(reading, Reading) else Reading(reading)
+        problem, warnings = reading.problem, reading.warnings
+        chosen = method_for(problem, method)
+        if chosen.relaxes and isinstance(problem, Program) and problem.integers:
+            problem, warnings = problem.relaxation(), (*warnings, RELAXED)
+        settled = chosen.settle_options(options or {})
+        state, events = chosen.start(problem, settled)
+        ended = [] if state.status == "open" else [Ended(state.status)]
+        return Run(Setup(reading, chosen, settled, warnings), state, (*events, *ended), size=state.size())
+
+    # Playing
+
+    def play(self, *moves: str) -> "Run":
+        """The run after these moves. A refusal says which of them it is about."""
+        if len(moves) > limits().moves:
+            raise TooLarge(f"There are too many moves: the limit is {limits().moves:,}.")
+        run = self
+        for index, text in enumerate(moves):
+            try:
+                check_time()
+                run = run._play(Move.parse(text))
+            except OutOfTime:
+                return replace(run, out_of_time=True)
+            except Refusal as refusal:
+                refusal.move, refusal.line, refusal.column = index, None, None
+                raise
+        return run
+
+    def finish(self, progress: Callable[[int], None] | None = None) -> "Run":
+        """Let the rule play to the end, or until the time is up."""
+        run, state, skipped, count = self, self.state, list[Move](), 0
+        out_of_time, most = False, limits().kept_numbers
+        try:
+            while state.status == "open":
+                check_time()
+                move = state.rule()
+                after, events = state.play(move)
+                if run.size > most and after.status == "open":
+                    skipped.append(move)
+                else:
+                    run, skipped = run._skip(skipped, state)._then(move, after, events, by_rule=True), []
+                state, count = after, count + 1
+                if progress:
+                    progress(count)
+        except OutOfTime:
+            out_of_time = True
+        return replace(run._skip(skipped, state), out_of_time=True) if out_of_time else run
+
+    def undo(self) -> "Run":
+        return self.previous or self
+
+    def _play(self, move: Move) -> "Run":
+        match move.verb:
+            case "next":
+                move.expect()
+                if self.state.status == "cycling" or not self.state.choices():
+                    return self
+                chosen = self.state.rule()
+                return self._then(chosen, *self.state.play(chosen), by_rule=True)
+            case "finish":
+                move.expect()
+                return self.finish()
+            case "rule":
+                return self._change_rule(move)
+            case "claim":
+                (verdict,) = move.expect("VERDICT")
+                if verdict not in VERDICTS:
+                    raise BadMove(f"“{verdict}” is no verdict. Claim one of: {', '.join(VERDICTS)}.")
+                state, events = self.state.claim(verdict)
+                return self._then(move, state, (*events, Claimed(verdict)))
+            case "try":
+                return self._try(move)
+        return self._then(move, *self.state.play(move))
+
+    def _change_rule(self, move: Move) -> "Run":
+        (rule,) = move.expect("NAME")
+        rules = {value: option.name for option in self.method.options if option.is_rule for value in option.values}
+        if rule not in rules:
+            others = f"Its rules are: {', '.join(rules)}." if rules else "It has only one."
+            raise BadMove(f"This method has no rule “{rule}”. {others}")
+        return self._then(move, self.state.with_rule(rules[rule], rule), [RuleChanged(rule)])
+
+    def _try(self, move: Move) -> "Run":
+        wrong = Move.parse(move.rest)
+        if wrong.verb in ("", "try", "next", "finish"):
+            raise BadMove("“try” is followed by the wrong move that was tried, as in “try leave x3”.")
+        try:
+            self._play(wrong)
+        except Mistake as mistake:
+            return self._then(move, self.state, [Tried(str(wrong), mistake.name, mistake.message, mistake.anyway)])
+        raise BadMove(f"“{wrong}” is a correct move, so play it without “try”.")
+
+    def _then(self, move: Move, state: State, events: Sequence[Event], by_rule: bool = False) -> "Run":
+        if state.status not in ("open", self.state.status):
+            events = (*events, Ended(state.status))
+        return Run(self.setup, state, events, self, (move,), by_rule, self.size + state.size())
+
+    def _skip(self, moves: list[Move], state: State) -> "Run":
+        if not moves:
+            return self
+        return Run(self.setup, state, [Skipped(tuple(map(str, moves)))], self, tuple(moves), True, self.size)
+
+    # Looking
+
+    def backwards(self) -> Iterator["Run"]:
+        run: Run | None = self
+        while run:
+            yield run
+            run = run.previous
+
+    @property
+    def steps(self) -> list["Run"]:
+        """The run at its start, and after each step."""
+        return list(self.backwards())[::-1]
+
+    @property
+    def moves(self) -> list[str]:
+        """The moves that were played; `next` and `finish` stand as what they played."""
+        return [str(move) for step in self.steps for move in step.played]
+
+    @property
+    def events(self) -> list[Event]:
+        return [event for step in self.steps for event in step.happened]
+
+    @property
+    def method(self) -> Method:
+        return self.setup.method
+
+    @property
+    def problem(self) -> Problem:
+        return self.state.problem
+
+    @property
+    def warnings(self) -> list[str]:
+        return list(self.setup.warnings)
+
+    @property
+    def status(self) -> Status:
+        return "limit" if self.out_of_time else self.state.status
+
+    @property
+    def choices(self) -> list[str]:
+        return [str(move) for move in self.state.choices()] if self.status == "open" else []
+
+    @cached_property
+    def outcome(self) -> Outcome:
+        if not self.out_of_time:
+            return self.state.outcome()
+        with limited(GRACE_SECONDS):
+            return self.state.outcome()
+
+    @property
+    def objective(self) -> Q | None:
+        return self.outcome.objective
+
+    @property
+    def solution(self) -> dict[str, Q] | None:
+        return self.outcome.solution
+
+    def to_json(self, events: bool = True) -> dict[str, Json]:
+        return {
+            "status": self.status,
+            "objective": to_json(self.objective),
+            "solution": to_json(self.solution),
+            "certificate": to_json(self.outcome.certificate),
+            "problem": to_json(self.problem),
+            "method": self.method.name,
+            "options": dict(self.setup.options),
+            "moves": self.moves,
+            "events": [event.to_json() for event in self.events] if events else [],
+            "choices": self.choices,
+            "report": to_json(self.outcome.report),
+            "warnings": self.warnings,
+        }
+
+    def __repr__(self) -> str:
+        return f"<Run of {self.method.name}: {self.status} after {len(self.moves)} moves>"
+
+
+def solve(
+    problem: str | Problem | Reading,
+    method: str | None = None,
+    options: Options | None = None,
+    moves: Iterable[str] = (),
+    finish: bool = True,
+) -> Run:
+    """Play `moves`, and then, with `finish`, let the rule play to the end."""
+    run = Run.start(problem, method, options).play(*moves)
+    return run.finish() if finish and not run.out_of_time else run
