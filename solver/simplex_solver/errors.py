@@ -14,11 +14,19 @@ class Refusal(ValueError):
         self.move: int | None = None
         self.mistake: str | None = None
 
+    def __reduce__(self) -> tuple[object, ...]:
+        """Subclasses take other arguments, so a copy for another process is made without calling them."""
+        return _blank, (type(self), self.message), self.__dict__
+
     def at(self, line: int | None, column: int | None = None) -> Self:
         """Give the place, unless a more exact one is known."""
         if self.line is None:
             self.line, self.column = line, column
         return self
+
+
+def _blank(kind: type[Refusal], message: str) -> Refusal:
+    return kind.__new__(kind, message)
 
 
 class BadInput(Refusal):

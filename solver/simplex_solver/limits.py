@@ -51,3 +51,11 @@ def limited(
     finally:
         _limits.reset(sized)
         _deadline.reset(timed)
+
+
+@contextmanager
+def grace(seconds: float = 3) -> Iterator[None]:
+    """A little more time, to prove and show what was reached just as the time ran out."""
+    deadline, error = _deadline.get()
+    with limited(max(deadline - time.monotonic(), seconds if error is OutOfTime else -1), error=error):
+        yield

@@ -18,6 +18,12 @@ def unquote(word: str) -> str:
     return word[1:-1].replace('""', '"') if re.fullmatch(QUOTED, word) else word
 
 
+def split_moves(text: str) -> list[str]:
+    """One click can play several moves, parted by a `;` that stands alone."""
+    cuts = [word.start() for word in _WORD.finditer(text) if word[0] == ";"]
+    return [text[start + 1 : end].strip() for start, end in zip([-1, *cuts], [*cuts, len(text)], strict=True)]
+
+
 @dataclass(slots=True, init=False, unsafe_hash=True)
 class Move:
     verb: str

@@ -7,7 +7,7 @@ from functools import cached_property
 from .errors import BadMove, Mistake, Refusal, TooLarge
 from .events import Claimed, Ended, Event, RuleChanged, Skipped, Tried
 from .formats import read
-from .limits import OutOfTime, check_time, limited, limits
+from .limits import OutOfTime, check_time, grace, limits
 from .methods import method_for
 from .moves import Move
 from .numbers import Q
@@ -17,8 +17,6 @@ from .state import Method, Options, Outcome, State, Status
 
 VERDICTS = ("optimal", "infeasible", "unbounded", "cycling", "done")
 RELAXED = "This method is for linear programs, so it solves the relaxation: variables need not be integers."
-GRACE_SECONDS = 2
-"""For the proof of a verdict that was reached just as the time ran out."""
 
 
 @dataclass(frozen=True)
@@ -44,6 +42,8 @@ class Run:
     """The move of the last step; several, if their events were skipped."""
     by_rule: bool = False
     size: int = 0
+    count: int = 0
+    """The number of moves so far."""
     out_of_time: bool = False
 
     @staticmethod
@@ -144,12 +144,13 @@ class Run:
     def _then(self, move: Move, state: State, events: Sequence[Event], by_rule: bool = False) -> "Run":
         if state.status not in ("open", self.state.status):
             events = (*events, Ended(state.status))
-        return Run(self.setup, state, events, self, (move,), by_rule, self.size + state.size())
+        return Run(self.setup, state, events, self, (move,), by_rule, self.size + state.size(), self.count + 1)
 
     def _skip(self, moves: list[Move], state: State) -> "Run":
         if not moves:
             return self
-        return Run(self.setup, state, [Skipped(tuple(map(str, moves)))], self, tuple(moves), True, self.size)
+        skipped = Skipped(tuple(map(str, moves)))
+        return Run(self.setup, state, [skipped], self, tuple(moves), True, self.size, self.count + len(moves))
 
     # Looking
 
@@ -195,9 +196,7 @@ class Run:
 
     @cached_property
     def outcome(self) -> Outcome:
-        if not self.out_of_time:
-            return self.state.outcome()
-        with limited(GRACE_SECONDS):
+        with grace():
             return self.state.outcome()
 
     @property

@@ -89,7 +89,7 @@ def check_x0_row(position: Position, x0: str, leaving: str) -> None:
     if leaving not in (rows := most_negative_rows(position)):
         raise Mistake(
             "not-most-negative",
-            f"{x0} must lift every row to 0, and {rows[0]} = {position.dictionary.point[rows[0]]} is lower than {leaving}.",
+            f"{x0} must lift every row to 0, and {rows[0]} is lower than {leaving}.",
             Move("pivot", x0, leaving),
         )
 

@@ -208,7 +208,7 @@ class _Given(Lexer):
     def __init__(self, _: object) -> None:
         pass
 
-    def lex(self, tokens: Any) -> Iterator[Token]:
+    def lex(self, tokens: Any) -> Iterator[Token]:  # type: ignore[override]
         for token in tokens:
             check_time()
             yield token
@@ -221,7 +221,7 @@ def _parser() -> Lark:
 
 def parse(tokens: list[Token], warnings: list[str]) -> Statement:
     try:
-        parsed: Any = _parser().parse(tokens)  # type: ignore[arg-type]
+        parsed: Any = _parser().parse(tokens)
     except UnexpectedToken as unexpected:
         raise _explain(unexpected.token, tokens) from None
     statement: Statement = parsed[0]
