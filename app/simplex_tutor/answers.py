@@ -1,0 +1,25 @@
+"""What the API and the command line answer."""
+
+from simplex_solver.errors import Refusal
+from simplex_solver.run import Run
+from simplex_solver.serial import Json
+
+from .links import Address
+from .settings import settings
+
+FORMAT_VERSION = 1
+
+
+def run_json(problem: str, run: Run, events: bool = True) -> dict[str, Json]:
+    """The run, with all that is needed to open it again."""
+    link = Address.of(problem, run).link()
+    return {
+        "version": FORMAT_VERSION,
+        **run.to_json(events),
+        "text": problem,
+        "link": link and f"{settings().root_path}/{link}",
+    }
+
+
+def refusal_json(refusal: Refusal) -> dict[str, Json]:
+    return {"error": {name: getattr(refusal, name) for name in ("message", "line", "column", "move", "mistake")}}

@@ -1,0 +1,129 @@
+"""The few things that any step looks like. Explainers make them, and renderers draw them.
+
+`marks` are words parted by spaces. Colour never carries a meaning alone, so say in words what a mark shows.
+
+    enter, leave, pivot   the two halves of a choice, and where they cross
+    good, wrong           right or final; mistaken or infeasible
+    soft, strong, struck  in the background; in front; ruled out
+    note                  a remark beside a row, in smaller type
+    left, center          alignment; cells are right-aligned otherwise
+    quiet                 a button with no frame until it is pointed at, where there are many
+    open, close           the brackets of a matrix, on a cell's left or right
+"""
+
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass
+from typing import Literal, TypeAlias
+
+from .figure import Figure
+from .prose import Button, Open, Text, Value, say, text
+
+Tone = Literal["plain", "centered", "soft", "good", "wrong", "notice"]
+
+
+@dataclass(frozen=True, slots=True)
+class Paragraph:
+    text: Text
+    tone: Tone = "plain"
+
+
+@dataclass(frozen=True, slots=True)
+class Heading:
+    text: Text
+
+
+@dataclass(frozen=True, slots=True)
+class Cell:
+    text: Text = ()
+    marks: str = ""
+    move: str | None = None
+    """What a click on it plays; several moves are parted by ` ; `."""
+    header: bool = False
+    span: int = 1
+
+
+@dataclass(frozen=True, slots=True)
+class Grid:
+    """Aligned equations, or a table."""
+
+    rows: Sequence[Sequence[Cell]]
+    style: Literal["equations", "table"] = "table"
+    title: str = ""
+    """What a screen reader calls it."""
+    head: int = 0
+    """How many of the rows are headings."""
+    rules: Collection[int] = ()
+    """The rows with a line above them."""
+    dividers: Collection[int] = ()
+    """The columns with a line on their left."""
+    keys: Sequence[str | None] = ()
+    """A key for each row: pointing at the row lights the shapes with that key, and the other way round."""
+
+
+@dataclass(frozen=True, slots=True)
+class Items:
+    items: Sequence[Text]
+
+
+@dataclass(frozen=True, slots=True)
+class Offers:
+    """A row of buttons and links. Documents leave it out."""
+
+    offers: Sequence[Button | Open]
+
+
+@dataclass(frozen=True, slots=True)
+class Blank:
+    """Something to type, or with `choices` (value, label) to pick, or with `between` (low, high, step) to slide."""
+
+    label: str
+    example: str = ""
+    value: str = ""
+    choices: Sequence[tuple[str, str]] = ()
+    between: tuple[str, str, str] | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Ask:
+    """A move that the student completes: each `{}` in `move` takes the answer to one blank. Documents leave it out."""
+
+    move: str
+    blanks: Sequence[Blank]
+    button: str
+
+
+@dataclass(frozen=True, slots=True)
+class Details:
+    """Blocks behind a summary. Documents show them in full."""
+
+    summary: Text
+    blocks: Sequence["Block"]
+    open: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class Beside:
+    """Columns side by side, where there is room."""
+
+    columns: Sequence[Sequence["Block"]]
+
+
+Block: TypeAlias = Paragraph | Heading | Grid | Items | Offers | Ask | Details | Beside | Figure
+
+
+def paragraph(template: str, tone: Tone = "plain", /, **values: Value) -> Paragraph:
+    return Paragraph(say(template, **values), tone)
+
+
+def cell(value: Value = (), marks: str = "", move: object = None, header: bool = False, span: int = 1) -> Cell:
+    return Cell(text(value), marks, None if move is None else str(move), header, span)
+
+
+def button(label: Value, move: object) -> Button:
+    return Button(text(label), str(move))
+
+
+def table(head: Sequence[Value], rows: Sequence[Sequence[Value | Cell]], title: str = "") -> Grid:
+    """A plain table, whose first column names its rows."""
+    body = [[c if isinstance(c, Cell) else cell(c, header=not j) for j, c in enumerate(row)] for row in rows]
+    return Grid([[cell(value, header=True) for value in head], *body], "table", title, head=1, rules=[1])

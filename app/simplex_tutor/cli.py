@@ -1,0 +1,95 @@
+"""The command line."""
+
+import json
+import sys
+import time
+from collections.abc import Callable
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from simplex_solver.errors import BadInput, Refusal
+from simplex_solver.limits import limited
+from simplex_solver.run import Run
+
+from .answers import run_json
+from .explain.base import View
+from .explain.transcript import document
+from .render.plain import Plain
+from .settings import settings
+
+cli = typer.Typer(help="Learn linear programming by doing it.", add_completion=False, no_args_is_help=True)
+
+
+@cli.command()
+def serve(
+    host: str = "127.0.0.1",
+    port: int = 8000,
+    workers: Annotated[int, typer.Option(min=1, help="Processes that answer requests.")] = 1,
+) -> None:
+    """Serve the tutor."""
+    import uvicorn
+
+    # Addresses hold students' work, so requests are not logged.
+    uvicorn.run("simplex_tutor.main:app", host=host, port=port, workers=workers, access_log=False, server_header=False)
+
+
+@cli.command()
+def solve(
+    file: Annotated[str, typer.Argument(metavar="FILE", help="The problem; - for standard input.")],
+    method: Annotated[str | None, typer.Option(help="By default, the usual one for the problem.")] = None,
+    option: Annotated[list[str] | None, typer.Option(metavar="KEY=VALUE", help="An option of the method.")] = None,
+    move: Annotated[list[str] | None, typer.Option(help="A move to play before the rule finishes.")] = None,
+    as_json: Annotated[bool, typer.Option("--json", help="Print what the API returns.")] = False,
+) -> None:
+    """Solve a problem, and print every step."""
+    try:
+        with limited(sizes=settings().limits):
+            text = _read(file)
+            run = Run.start(text, method, dict(map(_option, option or []))).play(*move or []).finish(_progress())
+            if as_json:
+                print(json.dumps(run_json(text, run), ensure_ascii=False))
+            else:
+                print(Plain().blocks(document(run, View(largest=settings().drawn))))
+    except Refusal as refusal:
+        which = "" if refusal.move is None else f"move {refusal.move + 1}: "
+        print(f"{file}:{refusal.line or 1}:{refusal.column or 1}: {which}{refusal.message}", file=sys.stderr)
+        raise typer.Exit(2) from None
+
+
+def _read(file: str) -> str:
+    try:
+        with sys.stdin.buffer if file == "-" else Path(file).open("rb") as stream:
+            return stream.read(settings().text_bytes + 1).decode()
+    except OSError as error:
+        raise BadInput(f"This file cannot be read: {error.strerror}.") from None
+    except UnicodeDecodeError:
+        raise BadInput("This file is not text in UTF-8.") from None
+
+
+def _option(text: str) -> tuple[str, str]:
+    key, equals, value = text.partition("=")
+    if not equals:
+        raise BadInput(f"An option is written KEY=VALUE, as in rule=dantzig, not “{text}”.")
+    return key, value
+
+
+def _progress() -> Callable[[int], None]:
+    """Says each second how far a long solve has come."""
+    due = time.monotonic() + 1
+
+    def report(moves: int) -> None:
+        nonlocal due
+        if time.monotonic() > due:
+            due += 1
+            print(f"{moves:,} moves so far…", end="\r" if sys.stderr.isatty() else "\n", file=sys.stderr)
+
+    return report
+
+
+def main() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        if reconfigure := getattr(stream, "reconfigure", None):
+            reconfigure(encoding="utf-8", errors="replace")
+    cli()

@@ -1,0 +1,134 @@
+"""What a page, a slide or a document asks of a method's explainer."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import ClassVar, Generic, TypeVar, cast
+
+from simplex_solver.events import Claimed, Event, RuleChanged, Tried
+from simplex_solver.moves import Move
+from simplex_solver.run import Run
+from simplex_solver.state import State
+
+from ..blocks import Block, Details
+from ..prose import Text, say
+from .notation import DEFAULT, NOTATIONS, Notation
+
+S = TypeVar("S", bound=State)
+E = TypeVar("E", bound=Event)
+
+
+@dataclass(frozen=True)
+class View:
+    notation: Notation = NOTATIONS[DEFAULT]
+    numbers: bool = False
+    """Whether to show the numbers that settle the question, such as the ratios."""
+    upcoming: Move | None = None
+    """The move that comes next, if it is to be marked already."""
+    show: str = ""
+    """What the student asked to look at, by a button whose move is `show …`."""
+    largest: int = 40
+    """The most rows or columns to draw."""
+
+
+def is_aside(run: Run) -> bool:
+    """Whether the last step left the mathematics as it was."""
+    return all(isinstance(event, Tried | Claimed | RuleChanged) for event in run.happened) and bool(run.happened)
+
+
+class Explainer(ABC, Generic[S]):
+    """Says where a run stands. A subclass names its `methods`, and is found by that."""
+
+    methods: ClassVar[tuple[str, ...]] = ()
+    uses_notation: ClassVar[bool] = False
+    """Whether it draws dictionaries, so that the choice of notation applies."""
+
+    def __init__(self, run: Run, view: View) -> None:
+        self.run, self.view = run, view
+        self.state = cast(S, run.state)
+        step = run
+        self.tries: list[Tried] = []
+        """The wrong moves tried in this state, the latest first."""
+        while step.previous and is_aside(step):
+            self.tries += [event for event in step.happened if isinstance(event, Tried)]
+            step = step.previous
+        self.events = step.happened
+        """What the last real move did."""
+        self.move = step.played[-1] if step.played else None
+        self.before = cast(S, step.previous.state) if step.previous and len(step.played) == 1 else None
+        """The state in which it was played."""
+
+    def event(self, kind: type[E]) -> E | None:
+        """The last event of this kind that the last real move made."""
+        return next((event for event in reversed(self.events) if isinstance(event, kind)), None)
+
+    @abstractmethod
+    def statement(self) -> Sequence[Block]:
+        """The problem, typeset."""
+
+    @abstractmethod
+    def question(self) -> Text:
+        """The heading: the one thing to decide now, or the verdict."""
+
+    def lead(self) -> Text:
+        """A line under the heading, on how to decide."""
+        return ()
+
+    @abstractmethod
+    def board(self) -> Sequence[Block]:
+        """The state, with a move on everything that might be clicked, right or wrong."""
+
+    @abstractmethod
+    def crumb(self) -> Text | None:
+        """A few words for the trail on what the last move did. `None` if it was only the first half of a step."""
+
+    def unfinished(self) -> Text:
+        """After such a half step, what the trail shows of it."""
+        return ()
+
+    def news(self) -> Sequence[Block]:
+        """What must be read before the board makes sense, such as the start of a new phase."""
+        return ()
+
+    def reason(self) -> Text:
+        """Why the last move was right, and why the rule makes it or another."""
+        return ()
+
+    def working(self) -> Details | None:
+        """The last move's calculation, line by line."""
+        return None
+
+    @abstractmethod
+    def hints(self) -> Sequence[Text]:
+        """While there are choices: what to look for, then the numbers, then the move."""
+
+    def mistake(self, tried: Tried) -> tuple[Text, Text]:
+        """A headline, and what would happen. The page adds the offer to play it anyway."""
+        return say("Not that one."), (tried.message,)
+
+    def anyway(self) -> str:
+        return "Play it anyway and see"
+
+    def conclusion(self) -> Sequence[Block]:
+        """Once the run has ended: the answer and its proof."""
+        return ()
+
+    def further(self) -> Sequence[Block]:
+        """Once the run has ended: what can be done from here. Documents leave it out."""
+        return ()
+
+    def picture(self) -> Sequence[Block]:
+        """What goes beside the board."""
+        return ()
+
+    def rule_name(self) -> str:
+        """As in “Let Bland’s rule choose”."""
+        return "the rule"
+
+    def staged(self) -> bool:
+        """Whether `view.numbers` and `view.upcoming` each add to this board, so that a lecture reveals them in turn."""
+        return False
+
+    def drawable(self) -> bool:
+        """If not, the page lets the rule finish, and shows the moves in place of the board."""
+        return True

@@ -1,0 +1,1 @@
+"""Explainers of the methods for integer programs."""

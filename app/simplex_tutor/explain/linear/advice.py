@@ -1,0 +1,131 @@
+"""Hints, and why the rule chooses as it does."""
+
+from simplex_solver.linear import dual_simplex, rules, simplex
+from simplex_solver.linear.position import Position
+from simplex_solver.moves import Move
+
+from ...prose import Formula, Op, Text, Value, equals, joined, listed, math, say
+from .dialect import Dialect
+from .statement import commas
+
+
+def rule_name(position: Position) -> str:
+    return rules.RULE.values[position.options["rule"]]
+
+
+def _each(dialect: Dialect, values: dict[str, Value]) -> Text:
+    return listed(say("{value} for {x}", value=value, x=dialect.var(name)) for name, value in values.items())
+
+
+def _first(dialect: Dialect, names: list[str]) -> Text:
+    """Bland's order is that of the indices only where all the names have one letter."""
+    numbered = len({dialect.var(name).name.rstrip("0123456789") for name in names}) == 1
+    told = (
+        "has the smallest index among {names}"
+        if numbered
+        else "comes first, in the order of the variables, among {names}"
+    )
+    return say(told, names=dialect.vars(names))
+
+
+def why_rule(dialect: Dialect, choice: str) -> Text:
+    """Completes “x1 …”, for the rule's choice in the dialect's position."""
+    position, rule = dialect.position, dialect.position.options["rule"]
+    if position.turn == "enter":
+        return _why_entering(dialect)
+    if position.turn == "x0":
+        return say("is the most negative, so lifting it to 0 lifts all the others too")
+    if position.turn == "dual-leave":
+        rows = position.negative_rows()
+        if len(rows) == 1:
+            return say("is the only negative basic variable")
+        return (
+            _first(dialect, rows)
+            if rule == "bland"
+            else say("is the most negative of {names}", names=dialect.vars(rows))
+        )
+    primal = position.turn == "leave"
+    ratios = (
+        simplex.ratios(position, position.entering or "")
+        if primal
+        else dual_simplex.ratios(position, position.leaving or "")
+    )
+    tied = position.least(ratios)
+    smallest = say("has the smallest ratio, {ratio}", ratio=ratios[choice] or 0)
+    if len(tied) == 1:
+        return smallest
+    if primal and rule == "lexicographic" and position.form.names.known[choice].role != "x0":
+        entries = rules.lexicographic_row(position, position.entering or "", choice)
+        told = "{smallest}, and among {names} the least row of $(b, B^{inverse})$ ÷ its pivot entry: {row}"
+        row = Formula((Op("("), commas(entries), Op(")")))
+        return say(told, smallest=smallest, names=dialect.vars(tied), inverse=-1, row=row)
+    return say("{smallest}, and in that tie it {first}", smallest=smallest, first=_first(dialect, tied))
+
+
+def _why_entering(dialect: Dialect) -> Text:
+    position = dialect.position
+    candidates = position.improving()
+    if len(candidates) == 1:
+        return say("is the only variable with a {sign} {price}", sign=dialect.good_sign, price=dialect.price)
+    match position.options["rule"]:
+        case "bland":
+            return _first(dialect, candidates)
+        case "greatest-increase":
+            gains = {name: rules.increase(position, name) for name in candidates}
+            each = _each(dialect, {name: Op("∞") if gain is None else gain for name, gain in gains.items()})
+            return say("gains the most in one pivot: {each}", each=each)
+        case "steepest-edge":
+            each = _each(dialect, {name: rules.steepness(position, name) for name in candidates})
+            return say("has the steepest edge. The squares of the slopes are {each}", each=each)
+    return say("has the {best}", best=dialect.best_price)
+
+
+def reason(before: Dialect, move: Move) -> Text:
+    """On a correct `enter` or `leave`, played in the dialect's position."""
+    position, (name,) = before.position, move.words
+    x, did = before.var(name), "enters" if move.verb == "enter" else "leaves"
+    if move.verb == "enter" and not position.improving() and position.dictionary.feasible:
+        return say("{x} may enter at no cost: its {price} is 0.", x=x, price=before.price)
+    (choice,) = position.rule().words
+    why = why_rule(before, choice)
+    if len(position.choices()) == 1:
+        return say("{x} {did}: it {why}.", x=x, did=did, why=why)
+    if choice == name:
+        return say("{x} {did}, as {rule} has it: it {why}.", x=x, did=did, rule=rule_name(position), why=why)
+    told = "{x} {did}, which is correct. By {rule} it would be {choice}, which {why}."
+    return say(told, x=x, did=did, rule=rule_name(position), choice=before.var(choice), why=why)
+
+
+def hints(dialect: Dialect) -> list[Text]:
+    position, var = dialect.position, dialect.var
+    match position.turn:
+        case "enter":
+            look = say("Look for a {sign} {price}.", sign=dialect.good_sign, price=dialect.price)
+            rates = _each(dialect, {name: dialect.rate(name) for name in dialect.dictionary.nonbasic})
+            numbers = say("Per unit of each variable, {z} changes by {rates}.", z=dialect.z, rates=rates)
+        case "leave":
+            x = var(position.entering or "")
+            told = "Only a row with a {falling} of {x} sets a limit: its {constant} divided by the size of that number."
+            look = say(told, falling=dialect.falling, x=x, constant=dialect.constant)
+            numbers = say("The limits now stand beside the rows. The smallest one wins, even if it is 0.")
+        case "dual-enter":
+            told = (
+                "Only a variable with a {lifting} in the row of {out} can raise it. Divide its {price} by that number."
+            )
+            look = say(told, lifting=dialect.lifting, out=var(position.leaving or ""), price=dialect.price)
+            numbers = say(
+                "The sizes of these ratios now stand under the columns. The smallest one wins, even if it is 0."
+            )
+        case "dual-leave" | "x0":
+            told = "Look for {which} {constant}."
+            look = say(
+                told, which="the most negative" if position.turn == "x0" else "a negative", constant=dialect.constant
+            )
+            values = listed(equals(var(name), dialect.dictionary.point[name]) for name in position.negative_rows())
+            numbers = say("Here {values}.", values=values)
+        case _:
+            return [
+                say("A simplex pivot needs every row ≥ 0, and a dual pivot needs an objective that cannot improve.")
+            ]
+    (choice,) = position.rule().words
+    return [look, numbers, joined([math("{x}", x=var(choice)), say("{why}.", why=why_rule(dialect, choice))])]

@@ -1,0 +1,107 @@
+"""What a wrong move would do, in the problem's own numbers."""
+
+from simplex_solver.linear import dual_simplex, phase_one, simplex
+from simplex_solver.moves import Move
+from simplex_solver.numbers import ONE, ZERO, Q
+
+from ...prose import Formula, Text, math, say, total
+from .dialect import Dialect
+
+
+def _landing(dialect: Dialect, row: str, entering: str, amount: Q) -> Formula:
+    """x4 = 20 − 40 = −20"""
+    equation = dialect.dictionary.basic[row]
+    rate = equation[entering]
+    change = amount if abs(rate) == 1 else math("{rate} * {amount}", rate=abs(rate), amount=amount)
+    sum_ = total([(equation.constant, None), (ONE if rate > 0 else -ONE, change)])
+    return math("{x} = {sum} = {value}", x=dialect.var(row), sum=sum_, value=equation.constant + rate * amount)
+
+
+def explain_mistake(dialect: Dialect, move: Move, mistake: str) -> tuple[Text, Text] | None:
+    position = dialect.position
+    if move.verb not in ("enter", "leave") or position.status == "infeasible":
+        return None
+    (name,) = move.words
+    x, entering, leaving = dialect.var(name), position.entering or "", position.leaving or ""
+    match mistake:
+        case "not-improving":
+            return _not_improving(dialect, name)
+        case "not-nonbasic":
+            return say("Not {x}: it is basic already.", x=x), say("Only a variable that is now 0 can enter the basis.")
+        case "not-basic":
+            return say("Not {x}: it is not basic.", x=x), say(
+                "Only a variable with a row of its own can leave the basis."
+            )
+        case "no-limit":
+            rate = dialect.dictionary.basic[name][entering]
+            told = (
+                "As {e} rises, {x} rises too, by {rate} for each unit, " if rate else "As {e} rises, {x} stays at {b}, "
+            )
+            told += "so it never falls below 0. Only a row with a {falling} of {e} sets a limit."
+            b = dialect.dictionary.point[name]
+            return (
+                say("Not {x}: its row sets no limit.", x=x),
+                say(told, e=dialect.var(entering), x=x, rate=rate, b=b, falling=dialect.falling),
+            )
+        case "not-minimum-ratio" if move.verb == "leave":
+            ratios = simplex.ratios(position, entering)
+            first, amount = position.least(ratios)[0], ratios[name] or ZERO
+            told = "{x} reaches 0 at ${e} = {amount}$, but by then {landing}, and no variable may be negative."
+            told += "" if ratios[first] else " A ratio of 0 counts too."
+            landing = _landing(dialect, first, entering, amount)
+            return (
+                say("Not {x}: another row runs out sooner.", x=x),
+                say(told, x=x, e=dialect.var(entering), amount=amount, landing=landing),
+            )
+        case "not-minimum-ratio":
+            first = dual_simplex.possible_entering(position, leaving)[0]
+            after = dialect.at(dialect.dictionary.pivot(name, leaving))
+            told = "After that pivot the {price} for {first} would be {entry}, and a dual pivot must leave none {sign}."
+            return (
+                say("Not {x}: another ratio is smaller.", x=x),
+                say(
+                    told,
+                    price=dialect.price,
+                    first=dialect.var(first),
+                    entry=after.entry(first),
+                    sign=dialect.good_sign,
+                ),
+            )
+        case "wrong-sign":
+            row = dialect.dictionary.basic[leaving]
+            told = "Each unit of {x} lowers it by {rate}." if row[name] else "{x} is not in its row."
+            told = "${out} = {b}$ has to rise to 0. " + told + " Look for a {lifting}."
+            return (
+                say("Not {x}: it does not repair the row.", x=x),
+                say(told, out=dialect.var(leaving), b=row.constant, x=x, rate=-row[name], lifting=dialect.lifting),
+            )
+        case "not-infeasible":
+            told = "${x} = {b}$ is allowed. A dual pivot repairs a variable that is below 0."
+            return say("Not {x}: it is not negative.", x=x), say(told, x=x, b=dialect.dictionary.point[name])
+        case "not-most-negative":
+            amount, lowest = -dialect.dictionary.point[name], phase_one.most_negative_rows(position)[0]
+            told = "That would make ${x0} = {amount}$, which leaves {landing}. One pivot must lift every row to 0."
+            landing = _landing(dialect, lowest, entering, amount)
+            return (
+                say("Not {x}: another row is lower.", x=x),
+                say(told, x0=dialect.var(entering), amount=amount, landing=landing),
+            )
+    return None
+
+
+def _not_improving(dialect: Dialect, name: str) -> tuple[Text, Text]:
+    x, z, rate = dialect.var(name), dialect.z, dialect.rate(name)
+    told = "Each unit of {x} would {change} {z} by {size}" if rate else "Raising {x} would leave {z} at {value}"
+    told += ", and we want to {improve} it. That takes a {sign} {price}."
+    why = say(
+        told,
+        x=x,
+        z=z,
+        change="raise" if rate > 0 else "lower",
+        size=abs(rate),
+        value=dialect.value,
+        improve=dialect.improve,
+        sign=dialect.good_sign,
+        price=dialect.price,
+    )
+    return say("Not {x}: it does not improve {z}.", x=x, z=z), why

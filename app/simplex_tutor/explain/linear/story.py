@@ -1,0 +1,149 @@
+"""What one move did to a dictionary: each of its events as news and as working."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+
+from simplex_solver.dictionary import Dictionary
+from simplex_solver.events import Event
+from simplex_solver.linear.events import (
+    ConstraintAdded,
+    Converted,
+    NotDualFeasible,
+    Phase,
+    Pivot,
+    RowsDropped,
+)
+from simplex_solver.linear.form import Equation
+
+from ...blocks import Block, paragraph
+from ...prose import Text, Value, equals, listed, say
+from . import working
+from .boards import board, costs
+from .dialect import Dialect
+from .statement import inequality
+
+
+@dataclass
+class Story:
+    now: Dialect
+    """The dictionary that the events so far have led to."""
+    news: list[Block] = field(default_factory=list)
+    working: list[Block] = field(default_factory=list)
+    title: Text = ()
+
+    def tell(self, events: Sequence[Event]) -> None:
+        for event in events:
+            dictionary: Dictionary | None = getattr(event, "dictionary", None)
+            after = self.now.at(dictionary) if dictionary else self.now
+            self.event(event, after)
+            self.now = after
+
+    def note(self, template: str, /, **values: Value) -> None:
+        self.news.append(paragraph(template, "notice", **values))
+
+    def work(self, template: str, /, **values: Value) -> None:
+        self.working.append(paragraph(template, **values))
+
+    def event(self, event: Event, after: Dialect) -> None:
+        now = self.now
+        match event:
+            case Converted() if not now.position.problem.basis:
+                self.title = say("from the problem to the first {noun}", noun=now.noun)
+                self.working += working.conversion(now, event)
+            case NotDualFeasible(improving):
+                self.note(
+                    "The dual simplex method cannot start here: it needs a {noun} in which no variable would improve "
+                    "the objective, and {names} would. So we go on with the ordinary simplex method.",
+                    noun=now.noun,
+                    names=now.vars(improving),
+                )
+            case Pivot():
+                self.pivot(event, after)
+            case Phase(phase=1):
+                self.phase_one(event, after)
+            case Phase():
+                self.phase_two(event, after)
+            case RowsDropped(rows) if now.in_phase_one:
+                told = "The row of {a} holds only artificials: its constraint follows from the others, so it goes."
+                self.note(told, a=now.vars(rows))
+            case ConstraintAdded(constraint, slacks, dictionary):
+                self.title = say("the new constraint, line by line")
+                self.note(
+                    "The new constraint {constraint} gives the row of {slacks}. {effect}",
+                    constraint=inequality(constraint, now.position.problem.names),
+                    slacks=after.vars(slacks),
+                    effect="The current point meets it." if dictionary.feasible else "The current point breaks it.",
+                )
+                self.work("Write its slack, and put each basic variable's row in the place of that variable:")
+                self.new_rows(after, [e for e in after.position.form.equations if e.slack in slacks])
+
+    def new_rows(self, after: Dialect, equations: Sequence[Equation]) -> None:
+        rows = after.dictionary.basic
+        lines = [
+            (
+                after.var(e.slack),
+                [after.expression(e.room), working.substituted(after, e.room, rows), after.expression(row)],
+            )
+            for e in equations
+            if e.slack and (row := rows.get(e.slack))
+        ]
+        self.working.append(working.chain(lines))
+
+    def pivot(self, pivot: Pivot, after: Dialect) -> None:
+        now = self.now
+        x, out = now.var(pivot.entering), now.var(pivot.leaving)
+        self.title = self.title or say("the pivot, line by line")
+        if pivot.why == "drive-out":
+            self.note("{a} is still basic, at 0. A pivot that moves nothing swaps it for {x}.", a=out, x=x)
+            self.working += board(now)
+        elif not now.dictionary.basic[pivot.leaving].constant:
+            told = (
+                "That pivot was **degenerate**: {out} was already 0, so the basis changed but the point did not move."
+            )
+            self.note(told, out=out)
+        self.working += working.pivot(now, after, pivot.entering, pivot.leaving)
+        if pivot.why == "free" and (negative := [row for row in after.dictionary.rows if row.constant < 0]):
+            values = listed(equals(after.var(row.name), row.constant) for row in negative)
+            self.note("Now {values}, so this point is **not feasible**. Undo, or go on and repair it.", values=values)
+
+    def phase_one(self, phase: Phase, after: Dialect) -> None:
+        now, artificials = self.now, phase.artificials
+        self.title = self.title or say("the start of Phase I")
+        negative = [equals(now.var(row.name), row.constant) for row in now.dictionary.rows if row.constant < 0]
+        if negative:
+            why = say("no variable may be negative, but {values}", values=listed(negative))
+            self.working += board(now)
+        else:
+            why = say("an equation has no variable of its own to start from")
+        if artificials[-1] in after.dictionary.nonbasic:
+            self.work("Add {x0} to every row: if it is large enough, none is negative.", x0=after.var(artificials[-1]))
+        else:
+            self.work("A row with no feasible basic variable gets an artificial one, which makes up what is missing.")
+        self.note(
+            "**Phase I.** We have no feasible point yet: {why}. So we borrow the artificial {variables} {names}, and "
+            "{improve} {objective} to 0 to be rid of {them}.",
+            why=why,
+            variables="variable" if len(artificials) == 1 else "variables",
+            them="it" if len(artificials) == 1 else "them",
+            names=after.vars(artificials),
+            improve=after.improve,
+            objective=equals(after.z, after.expression(costs(after).times(after.orientation))),
+        )
+        self.objective(after)
+
+    def phase_two(self, phase: Phase, after: Dialect) -> None:
+        self.title = say("the end of Phase I, line by line")
+        self.working += board(self.now)
+        self.note(
+            "**Phase II.** Phase I has reached ${w} = 0$, so this point is feasible. Drop {names}, and bring back {z}.",
+            w=self.now.z,
+            names=after.vars(phase.artificials),
+            z=after.z,
+        )
+        self.objective(after)
+
+    def objective(self, after: Dialect) -> None:
+        stated, row = costs(after).times(after.orientation), after.dictionary.objective.times(after.orientation)
+        self.work("Write {z} in the nonbasic variables:", z=after.z)
+        forms = [after.expression(stated), working.substituted(after, stated, after.dictionary.basic)]
+        self.working.append(working.chain([(after.z, [*forms, after.expression(row)])]))

@@ -1,0 +1,133 @@
+"""The calculations between two dictionaries, line by line."""
+
+from collections.abc import Sequence
+
+from simplex_solver.expression import Linear, Row
+from simplex_solver.linear.events import Converted
+from simplex_solver.numbers import ONE, ZERO, Q
+
+from ...blocks import Block, Grid, Items, cell, paragraph
+from ...prose import Atom, Formula, Op, Text, Var, equals, math, say, total
+from .dialect import Dialect
+from .statement import EMPTY, constraint_name, term_cells
+
+
+def chain(lines: Sequence[tuple[Atom, Sequence[Atom]]]) -> Grid:
+    """Each left side, and the things that it equals in turn."""
+    rows = [
+        [EMPTY if index else cell(left), cell(Op("=")), cell(right, "left")]
+        for left, rights in lines
+        for index, right in enumerate(dict.fromkeys(rights))
+    ]
+    return Grid(rows, "equations", "The calculation")
+
+
+def substituted(dialect: Dialect, expression: Linear, rows: dict[str, Row]) -> Formula:
+    """The expression with each of these rows in brackets, in the place of its variable."""
+
+    def what(name: str) -> Atom:
+        return math("({row})", row=dialect.expression(rows[name])) if name in rows else dialect.var(name)
+
+    columns = [name for name in dialect.dictionary.nonbasic if name in expression.terms]
+    order = columns if len(columns) == len(expression.terms) else dialect.position.form.names.in_order(expression.terms)
+    return total([(expression.constant, None), *((expression[name], what(name)) for name in order)])
+
+
+def pivot(before: Dialect, after: Dialect, entering: str, leaving: str) -> list[Block]:
+    x, out = before.var(entering), before.var(leaving)
+    if not before.is_dictionary:
+        operations = [
+            math("{row} <- {operation}", row=before.row_name(name), operation=operation)
+            for name, operation in row_operations(before, entering, leaving).items()
+        ]
+        told = (
+            "The pivot is {pivot}, in the column of {x} and the row of {out}. Make it 1, and the rest of its column 0:"
+        )
+        return [
+            paragraph(told, pivot=before.coefficient(leaving, entering), x=x, out=out),
+            Items([(operation,) for operation in operations]),
+        ]
+    old, new = before.dictionary, after.dictionary
+    solved = new.basic[entering]
+    lines = [
+        (before.var(row.name), [substituted(before, row, {entering: solved}), after.expression(result)])
+        for row, result in zip((*old.rows, old.objective), (*new.rows, new.objective), strict=True)
+        if row.name != leaving and entering in row.terms
+    ]
+    blocks: list[Block] = [
+        paragraph("Solve the row of {out} for {x}:", out=out, x=x),
+        chain([(out, [before.expression(old.basic[leaving])]), (x, [after.expression(solved)])]),
+    ]
+    if lines:
+        blocks += [paragraph("Put that in the place of {x} in the other rows:", x=x), chain(lines)]
+    return blocks
+
+
+def row_operations(before: Dialect, entering: str, leaving: str) -> dict[str, Formula]:
+    """What each changed row becomes. The pivot row comes first, and the others use its new form."""
+    dictionary, row = before.dictionary, before.row_name(leaving)
+    pivot = before.coefficient(leaving, entering)
+    operations = {leaving: math("{row} ÷ {pivot:()}", row=row, pivot=pivot)}
+    entries = {name: before.coefficient(name, entering) for name in dictionary.basic if name != leaving}
+    entries[dictionary.objective.name] = before.rate(entering) * (-1 if before.notation.entries == "-c" else 1)
+    for name, entry in entries.items():
+        if entry:
+            operations[name] = total([(ONE, before.row_name(name)), (-entry, row)])
+    return operations
+
+
+def conversion(dialect: Dialect, converted: Converted) -> list[Block]:
+    """From the problem to equations in variables that are all ≥ 0."""
+    problem = dialect.position.problem
+    steps = [_substitution(dialect, name, value) for name, value in converted.substitutions.items()]
+    z = dialect.var(converted.objective.name)
+    if converted.negated and dialect.notation.entries != "cost":
+        told = "To minimize the objective is to maximize its negative, {row}."
+        steps.append(say(told, row=equals(z, dialect.expression(converted.objective))))
+    elif problem.sense == "max" and dialect.notation.entries == "cost":
+        told = "To maximize the objective is to minimize its negative, {row}."
+        steps.append(say(told, row=equals(Var("cost"), dialect.expression(converted.objective.times(-ONE)))))
+    sources = [equation.constraint for equation in converted.equations]
+    rows, columns = [], dialect.position.form.columns
+    for equation in converted.equations:
+        index = equation.constraint
+        label = (
+            say("bound of {x}", x=Var(equation.bound_of or "")) if index is None else (constraint_name(problem, index),)
+        )
+        if index is not None and sources.count(index) > 1 and equation.scale > 0:
+            steps.append(say("{label} holds from both sides, so it counts as two inequalities.", label=label))
+        if abs(equation.scale) != 1:
+            told = "Multiply {label} by {scale}, so that it holds only whole numbers."
+            steps.append(say(told, label=label, scale=abs(equation.scale)))
+        sign = Q(1 if equation.scale > 0 else -1)
+        left = Linear(ZERO, equation.room.terms).times(-sign)
+        slack = (
+            [cell(Op("+" if sign > 0 else "−")), cell(dialect.var(equation.slack))] if equation.slack else [EMPTY] * 2
+        )
+        right = [cell(Op("=")), cell(sign * equation.room.constant), cell(label, "note")]
+        rows.append([*term_cells(left, columns, dialect.var), *slack, *right])
+    blocks: list[Block] = [Items(steps)] if steps else []
+    if not rows:
+        return [*blocks, paragraph("There are no constraints, so the objective is the only row.")]
+    if slacks := [equation.slack for equation in converted.equations if equation.slack]:
+        told = "Each inequality becomes an equation with a new variable ≥ 0, the gap between its two sides: {slacks}."
+        blocks.append(paragraph(told, slacks=dialect.vars(slacks)))
+    blocks.append(Grid(rows, "equations", "The equations"))
+    if own := [equation.basic for equation in converted.equations if equation.basic and not equation.slack]:
+        told = "An equation with a variable of its own needs nothing more: {own} can start in the basis."
+        blocks.append(paragraph(told, own=dialect.vars(own)))
+    if basic := [equation.basic for equation in converted.equations if equation.basic]:
+        blocks.append(
+            paragraph("Solving for {basic} gives the first {noun}.", basic=dialect.vars(basic), noun=dialect.noun)
+        )
+    return blocks
+
+
+def _substitution(dialect: Dialect, name: str, value: Linear) -> Text:
+    if len(value.terms) == 2:
+        told = "{x} is free, so write it as the difference of two variables ≥ 0: {row}."
+    elif next(iter(value.terms.values())) > 0:
+        told = "{x} is at least {bound}, so measure it up from there: {row}."
+    else:
+        told = "{x} is at most {bound}, so measure it down from there: {row}."
+    return say(told, x=Var(name), bound=value.constant, row=equals(Var(name), dialect.expression(value)))

@@ -1,0 +1,112 @@
+"""A run and the way it is shown, as the parameters of an address. The server keeps nothing else."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from functools import cache, lru_cache
+from itertools import groupby
+from urllib.parse import quote_plus
+
+from simplex_solver.errors import BadInput
+from simplex_solver.formats import tidy
+from simplex_solver.methods import methods
+from simplex_solver.run import Run
+
+from .explain.notation import NOTATIONS
+
+VERSION = "1"
+LONGEST = 7_900
+"""Under the 8,000 characters that servers and browsers all take, with room for the host's name."""
+
+Fields = Sequence[tuple[str, str]]
+
+LOOKS: dict[str, Sequence[str]] = {
+    "level": ("choose", "watch"),
+    "notation": tuple(NOTATIONS),
+    "numbers": ("fractions", "decimals"),
+    "view": ("step", "all", "present", "edit"),
+    "previous": ("no", "yes"),
+    "hint": ("0", "1", "2", "3"),
+}
+"""Each way of showing a run, with its values, the default first."""
+PASSING = ("hint", "show")
+"""These hold for one state: the next move forgets them."""
+
+
+@cache
+def option_names() -> frozenset[str]:
+    return frozenset(option.name for method in methods().values() for option in method.options)
+
+
+@dataclass(frozen=True)
+class Address:
+    problem: str
+    method: str = ""
+    options: Mapping[str, str] = field(default_factory=dict)
+    moves: tuple[str, ...] = ()
+    looks: Mapping[str, str] = field(default_factory=dict)
+    """Those that differ from the default."""
+
+    @staticmethod
+    def parse(fields: Fields) -> "Address":
+        """Of a repeated parameter the last counts, so a button overrides its form. Strangers are ignored."""
+        last = dict(fields)
+        options = {name: value for name, value in last.items() if name in option_names() and value}
+        moves = tuple([value for name, value in fields if name == "move"])
+        address = Address(tidy(last.get("problem", "")), last.get("method", ""), options, moves)
+        return address.looking(**{name: last[name] for name in (*LOOKS, "show") if name in last})
+
+    @staticmethod
+    def of(problem: str, run: Run, moves: Sequence[str] | None = None) -> "Address":
+        """The address of a run. It names the method, which a later release might choose otherwise."""
+        options = {o.name: value for o in run.method.options if (value := run.setup.options[o.name]) != o.default}
+        address = Address(tidy(problem), run.method.name, options, tuple(run.moves if moves is None else moves))
+        return address if address.link() else replace(address, moves=_shortened(run))
+
+    def look(self, name: str) -> str:
+        return self.looks.get(name, LOOKS.get(name, [""])[0])
+
+    def looking(self, **changes: str) -> "Address":
+        looks = {**self.looks, **changes}
+        kept = {n: value for n, value in looks.items() if value and (n not in LOOKS or value in LOOKS[n][1:])}
+        return replace(self, looks=kept)
+
+    def fields(self, passing: bool = True) -> list[tuple[str, str]]:
+        return [
+            ("v", VERSION),
+            ("problem", self.problem),
+            *([("method", self.method)] if self.method else []),
+            *self.options.items(),
+            *[(name, value) for name, value in self.looks.items() if passing or name not in PASSING],
+            *[("move", move) for move in self.moves],
+        ]
+
+    def link(self, page: str = "solve") -> str | None:
+        """Relative, so that it holds under any path prefix. `None` if it is too long."""
+        if len(self.problem) + 7 * len(self.moves) > LONGEST:
+            return None
+        link = f"{page}?{query(self.fields())}"
+        return link if len(link) <= LONGEST else None
+
+
+def check_version(fields: Fields) -> None:
+    if (version := dict(fields).get("v", VERSION)) != VERSION:
+        raise BadInput(f"This link has format {version[:20]}, and this Simplex Tutor opens format {VERSION}.")
+
+
+def query(fields: Iterable[tuple[str, str]]) -> str:
+    return "&".join(map(_parameter, fields))
+
+
+@lru_cache(maxsize=2048)
+def _parameter(item: tuple[str, str]) -> str:
+    return f"{item[0]}={quote_plus(item[1], safe=',:/', errors='replace')}"
+
+
+def _shortened(run: Run) -> tuple[str, ...]:
+    """The moves, with `finish` for each stretch that the rule played to an end."""
+    moves: list[str] = []
+    for by_rule, grouped in groupby(run.steps[1:], key=lambda step: step.by_rule):
+        steps = list(grouped)
+        ended = by_rule and steps[-1].status != "open" and steps[0].undo().status == "open"
+        moves += ["finish"] if ended else [str(move) for step in steps for move in step.played]
+    return tuple(moves)

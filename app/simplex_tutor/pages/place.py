@@ -1,0 +1,58 @@
+"""Where a click leads: from the fields of the page's form to a run, and to its own address."""
+
+from dataclasses import dataclass, replace
+
+from simplex_solver.errors import Refusal
+from simplex_solver.moves import split_moves
+from simplex_solver.run import Run
+
+from ..explain import explain
+from ..explain.base import View
+from ..explain.notation import NOTATIONS
+from ..links import Address, Fields, check_version
+from ..replay import replay
+from ..settings import settings
+
+
+@dataclass(frozen=True)
+class Place:
+    run: Run
+    address: Address
+    refusal: Refusal | None = None
+    """A move that could not be played; the run stops before it."""
+
+    @property
+    def view(self) -> View:
+        look = self.address.look
+        return View(NOTATIONS[look("notation")], show=look("show"), largest=settings().drawn)
+
+
+def arrive(fields: Fields) -> Place:
+    """Besides an address, a form can send `ask` with each `answer`, and `upto`, the number of moves to keep."""
+    check_version(fields)
+    given, last = Address.parse(fields), dict(fields)
+    moves = list(given.moves)
+    if "ask" in last:
+        moves.append(_fill(last["ask"], [value for name, value in fields if name == "answer"]))
+    elif moves:
+        moves[-1:] = split_moves(moves[-1])
+    if moves and moves[-1].startswith("show "):
+        given = given.looking(show=moves.pop().removeprefix("show "))
+
+    replayed = replay(replace(given, moves=tuple(moves)))
+    run, played = replayed.run, list(replayed.moves)
+    if (upto := last.get("upto", "")).isdecimal() and len(upto) < 9:
+        run = next(step for step in run.backwards() if step.count <= int(upto))
+        del played[run.count :]
+    place = Place(run, given, replayed.refusal)
+    if run.status == "open" and not explain(run, place.view).drawable():
+        run = run.finish()
+        played = run.moves
+    return Place(run, replace(Address.of(given.problem, run, played), looks=given.looks), replayed.refusal)
+
+
+def _fill(move: str, answers: list[str]) -> str:
+    first, *parts = move.split("{}")
+    return first + "".join(
+        answer.strip() + part for answer, part in zip([*answers, *[""] * len(parts)], parts, strict=False)
+    )

@@ -1,0 +1,50 @@
+"""What a page function returns, and the templates that it fills."""
+
+import zlib
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from functools import cache
+from html import escape
+
+from jinja2 import Environment, FileSystemLoader, StrictUndefined
+
+from ..links import Fields
+from ..settings import ASSETS
+
+
+@dataclass(frozen=True)
+class Reply:
+    body: str | bytes
+    status: int = 200
+    link: str | None = None
+    """The address that the browser should show."""
+    media_type: str = "text/html"
+    headers: Mapping[str, str] = field(default_factory=dict)
+
+
+@cache
+def static(name: str) -> str:
+    """A file's address, which changes with its content, so that no browser keeps an old one."""
+    return f"static/{name}?{zlib.crc32((ASSETS / 'static' / name).read_bytes()):x}"
+
+
+@cache
+def _templates() -> Environment:
+    templates = Environment(
+        loader=FileSystemLoader(ASSETS / "templates"),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        auto_reload=False,
+    )
+    templates.globals.update(static=static, up="", trouble="")
+    return templates
+
+
+def render(template: str, /, **context: object) -> str:
+    return _templates().get_template(template).render(context)
+
+
+def hidden(fields: Fields) -> str:
+    return "".join([f'<input type="hidden" name="{name}" value="{escape(value)}">' for name, value in fields])

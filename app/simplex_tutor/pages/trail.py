@@ -1,0 +1,49 @@
+"""The steps so far, as a row of crumbs that lead back."""
+
+from dataclasses import dataclass
+
+from simplex_solver.run import Run
+
+from ..explain import explain
+from ..explain.base import View, is_aside
+from ..prose import Text, say
+
+RECENT = 4
+LOOK_BACK = 40
+"""So that a click costs no more late in a run than early."""
+
+
+@dataclass(frozen=True)
+class Crumb:
+    text: Text
+    upto: int | None = None
+    """The number of moves that lead there, if one can go there."""
+    current: bool = False
+
+
+def trail(run: Run, view: View) -> list[Crumb]:
+    """The start, and the last few steps."""
+    crumbs: list[Crumb] = []
+    whole = 0
+    for step in run.backwards():
+        if step.previous and (whole == RECENT or run.count - step.count > LOOK_BACK):
+            if crumbs[-1:] != [Crumb(("…",))]:
+                crumbs.append(Crumb(("…",)))
+        elif not (step.previous and is_aside(step)):
+            explainer = explain(step, view)
+            if (text := explainer.crumb()) is not None or not step.previous:
+                crumbs.append(Crumb(text or say("Start"), step.count, current=not whole))
+                whole += 1
+            elif not crumbs and (text := explainer.unfinished()):
+                crumbs.append(Crumb(text))
+    return crumbs[::-1]
+
+
+def before_last_move(run: Run) -> int | None:
+    """Where Undo leads: wrong tries changed nothing, so they are passed over."""
+    step = next(
+        step for step in run.backwards() if not (step.previous and is_aside(step) and step.state is step.previous.state)
+    )
+    if step.previous:
+        return step.previous.count
+    return 0 if run.count else None

@@ -1,0 +1,194 @@
+"""Sentences with formulas in them, in no output format.
+
+    say("Raise {x} until ${row} = {b} - {a}{x}$ is **zero**.", x=Var("x2"), row=Var("x4"), b=Q(20), a=Q(2))
+
+The template is ours and is parsed; the values may be the user's, and never are. Between dollars, letters are
+variables, `_` and `^` attach the next item, and `<=`, `>=`, `->`, `<-`, `*` and `-` become their proper signs.
+`{n:()}` puts a negative number in brackets.
+"""
+
+import re
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import lru_cache
+from typing import TypeAlias
+
+from simplex_solver.expression import Linear
+from simplex_solver.numbers import Q
+
+
+@dataclass(frozen=True, slots=True)
+class Var:
+    """A name, set as mathematics: x1 as x₁, x1+ as x₁⁺, x1~ with a tilde."""
+
+    name: str
+
+
+@dataclass(frozen=True, slots=True)
+class Op:
+    sign: str
+
+
+@dataclass(frozen=True, slots=True)
+class Word:
+    """Upright text inside a formula."""
+
+    text: str
+
+
+@dataclass(frozen=True, slots=True)
+class Fraction:
+    top: "Atom"
+    bottom: "Atom"
+
+
+@dataclass(frozen=True, slots=True)
+class Script:
+    base: "Atom"
+    script: "Atom"
+    raised: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class Matrix:
+    rows: Sequence[Sequence["Atom"]]
+
+
+@dataclass(frozen=True, slots=True)
+class Formula:
+    atoms: tuple["Atom", ...]
+
+    def __add__(self, other: "Formula") -> "Formula":
+        return Formula(self.atoms + other.atoms)
+
+
+Atom: TypeAlias = Var | Q | Op | Word | Fraction | Script | Matrix | Formula
+
+
+@dataclass(frozen=True, slots=True)
+class Strong:
+    text: "Text"
+
+
+@dataclass(frozen=True, slots=True)
+class Button:
+    """A move on offer. `show X` is no move: it hands X to the explainer, as `view.show`."""
+
+    label: "Text"
+    move: str
+
+
+@dataclass(frozen=True, slots=True)
+class Open:
+    """A link to another run; with no `problem`, on the same text."""
+
+    label: "Text"
+    problem: str | None = None
+    method: str | None = None
+    options: Mapping[str, str] = field(default_factory=dict)
+    moves: Sequence[str] = ()
+
+
+Part: TypeAlias = str | Formula | Strong | Button | Open
+Text: TypeAlias = tuple[Part, ...]
+Value: TypeAlias = Atom | Part | Text | int
+
+_SIGNS = {"<=": "≤", ">=": "≥", "->": "→", "<-": "←", "*": "×", "-": "−", "!=": "≠"}
+_MATH = re.compile(r"\{(\w+)(:\(\))?\}|([0-9]+)|([^\W\d_][0-9]*)|(<=|>=|->|<-|!=|\S)")
+_PROSE = re.compile(r"\*\*(.+?)\*\*|\$(.+?)\$|\{(\w+)\}|([^*${]+|.)", re.DOTALL)
+
+
+@lru_cache(maxsize=4096)
+def _pieces(pattern: re.Pattern[str], template: str) -> list[tuple[str, ...]]:
+    return pattern.findall(template)
+
+
+def math(template: str, /, **values: Value) -> Formula:
+    atoms: list[Atom] = []
+    attach = ""
+    for key, bracketed, digits, letter, sign in _pieces(_MATH, template):
+        if sign in ("_", "^"):
+            attach = sign
+            continue
+        if key:
+            atom = _atom(values[key])
+            if bracketed and isinstance(atom, Q) and atom < 0:
+                atom = Formula((Op("("), atom, Op(")")))
+        else:
+            atom = Q(digits) if digits else Var(letter) if letter else Op(_SIGNS.get(sign, sign))
+        if attach:
+            atoms[-1], attach = Script(atoms[-1], atom, attach == "^"), ""
+        else:
+            atoms += atom.atoms if isinstance(atom, Formula) else [atom]
+    return Formula(tuple(atoms))
+
+
+def _atom(value: Value) -> Atom:
+    if isinstance(value, str):
+        return Word(value)
+    if isinstance(value, int):
+        return Q(value)
+    if isinstance(value, tuple | Strong | Button | Open):
+        raise TypeError(f"a formula cannot hold {value!r}")
+    return value
+
+
+def text(value: Value) -> Text:
+    """Anything as a text: a string stays plain, and a number or variable becomes a formula."""
+    if isinstance(value, tuple):
+        return value
+    if isinstance(value, str | Formula | Strong | Button | Open):
+        return (value,)
+    return (str(value),) if isinstance(value, int) else (Formula((value,)),)
+
+
+def say(template: str, /, **values: Value) -> Text:
+    parts: list[Part] = []
+    for strong, formula, key, plain in _pieces(_PROSE, template):
+        if key:
+            parts += text(values[key])
+        else:
+            parts.append(plain or (math(formula, **values) if formula else Strong(say(strong, **values))))
+    return tuple(parts)
+
+
+def joined(items: Iterable[Value], between: str = " ") -> Text:
+    return tuple(part for index, item in enumerate(items) for part in (between,) * bool(index) + text(item))
+
+
+def listed(items: Iterable[Value], last: str = "and", most: int = 8) -> Text:
+    """a, b and c"""
+    texts = [text(item) for item in items]
+    if len(texts) > most:
+        texts[most - 1 :] = [(f"{len(texts) - most + 1} more",)]
+    return joined([joined(texts[:-1], ", "), texts[-1]], f" {last} ") if len(texts) > 1 else joined(texts)
+
+
+def counted(count: int, noun: str, plural: str = "") -> str:
+    return f"{count:,} {noun if count == 1 else plural or noun + 's'}"
+
+
+def term(size: Q, what: Atom) -> Formula:
+    """size × what, with no 1 in front."""
+    atoms = what.atoms if isinstance(what, Formula) else (what,)
+    return Formula(atoms if size == 1 else (Op("−"), *atoms) if size == -1 else (size, *atoms))
+
+
+def total(terms: Iterable[tuple[Q, Atom | None]]) -> Formula:
+    """A sum of (coefficient, what) with no 1x, no 0x and no + −3. `None` makes a constant."""
+    atoms: list[Atom] = []
+    for value, what in terms:
+        if value:
+            atoms += [Op("−")] if value < 0 else [Op("+")] if atoms else []
+            atoms += [abs(value)] if what is None else term(abs(value), what).atoms
+    return Formula(tuple(atoms) or (Q(0),))
+
+
+def linear(expression: Linear, order: Iterable[str] | None = None, var: Callable[[str], Atom] = Var) -> Formula:
+    """constant + terms"""
+    names = expression.terms if order is None else order
+    return total([(expression.constant, None), *((expression[name], var(name)) for name in names)])
+
+
+def equals(name: Atom, value: Atom) -> Formula:
+    return math("{name} = {value}", name=name, value=value)

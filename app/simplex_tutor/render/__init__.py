@@ -1,0 +1,1 @@
+"""Blocks → HTML, SVG, LaTeX, Markdown and plain text. Nothing here knows a method."""

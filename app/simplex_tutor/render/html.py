@@ -1,0 +1,152 @@
+"""Blocks as HTML with MathML. Everything that a user typed is escaped here."""
+
+from collections.abc import Callable, Collection, Iterable, Sequence
+from dataclasses import dataclass
+from html import escape
+
+from ..blocks import Ask, Beside, Blank, Block, Cell, Details, Grid, Heading, Items, Offers, Paragraph
+from ..figure import Figure
+from ..prose import Button, Formula, Open, Strong, Text
+from . import mathml
+from .svg import Svg
+
+
+@dataclass(frozen=True)
+class Controls:
+    """What makes blocks answer to clicks. Buttons belong to the page's form with the id `run`."""
+
+    link: Callable[[Open], str | None]
+    """The address of another run; `None` if it is too long for one."""
+    form: str
+    """The opening tag and hidden fields of a form that holds the run."""
+    choosing: bool = True
+    """Whether the student, and not the rule, makes the method's choices."""
+    tried: Collection[str] = ()
+    answers: Sequence[str] = ()
+    """What was typed into the form for the move `asked`, which was refused."""
+    asked: str = ""
+
+
+@dataclass(frozen=True)
+class Html:
+    decimals: bool = False
+    controls: Controls | None = None
+
+    def blocks(self, blocks: Iterable[Block]) -> str:
+        return "".join([self.block(block) for block in blocks])
+
+    def block(self, block: Block) -> str:
+        match block:
+            case Paragraph(words, tone):
+                return f'<p class="{tone}">{self.text(words)}</p>'
+            case Heading(words):
+                return f"<h2>{self.text(words)}</h2>"
+            case Items(items):
+                return f"<ul>{''.join(f'<li>{self.text(item)}</li>' for item in items)}</ul>"
+            case Grid():
+                return self.grid(block)
+            case Figure():
+                return self.figure(block)
+            case Details(summary, blocks, opened):
+                inside = self.blocks(blocks)
+                return (
+                    inside and f"<details{' open' * opened}><summary>{self.text(summary)}</summary>{inside}</details>"
+                )
+            case Beside(columns):
+                return f'<div class="beside">{"".join(f"<div>{self.blocks(column)}</div>" for column in columns)}</div>'
+            case Offers(offers):
+                inside = self.text(tuple(offers))
+                return inside and f'<div class="offers">{inside}</div>'
+            case Ask():
+                return self.ask(block)
+
+    def text(self, words: Text, breakable: bool = True) -> str:
+        parts: list[str] = []
+        for part in words:
+            if isinstance(part, str):
+                # A line must not break between a formula and its full stop.
+                if parts and parts[-1].endswith("</math>") and part[:1] in (".", ",", ";", ":", "?"):
+                    parts[-1], part = f"{parts[-1].removesuffix('</math>')}<mtext>{part[0]}</mtext></math>", part[1:]
+                parts.append(escape(part, quote=False))
+            elif isinstance(part, Formula):
+                parts.append(mathml.formula(part, self.decimals, breakable))
+            elif isinstance(part, Strong):
+                parts.append(f"<strong>{self.text(part.text, breakable)}</strong>")
+            elif self.controls and isinstance(part, Button):
+                parts.append(self.button(self.text(part.label), part.move, "offer"))
+            elif self.controls and isinstance(part, Open) and (link := self.controls.link(part)):
+                parts.append(f'<a class="offer" href="{escape(link)}">{self.text(part.label)}</a>')
+        return "".join(parts)
+
+    def button(self, label: str, move: str, kind: str, title: str = "") -> str:
+        tried = " tried" * bool(self.controls and move in self.controls.tried)
+        named = f' aria-description="{escape(title)}"' if title else ""
+        return f'<button name="move" value="{escape(move)}" form="run" class="{kind}{tried}"{named}>{label}</button>'
+
+    def clicks(self, move: str | None) -> bool:
+        return bool(move and self.controls and (self.controls.choosing or move.startswith("show ")))
+
+    def grid(self, grid: Grid) -> str:
+        rows = []
+        for index, row in enumerate(grid.rows):
+            column, cells = 0, []
+            for cell in row:
+                cells.append(self.cell(cell, index < grid.head, column in grid.dividers))
+                column += cell.span
+            key = grid.keys[index] if index < len(grid.keys) else None
+            attributes = ' class="ruled"' * (index in grid.rules) + (f' data-key="{escape(key)}"' if key else "")
+            rows.append(f"<tr{attributes}>{''.join(cells)}</tr>")
+        head = f"<thead>{''.join(rows[: grid.head])}</thead>" if grid.head else ""
+        named = f' aria-label="{escape(grid.title)}"' if grid.title else ""
+        body = "".join(rows[grid.head :])
+        return f'<div class="scroll"><table class="{grid.style}"{named}>{head}<tbody>{body}</tbody></table></div>'
+
+    def cell(self, cell: Cell, in_head: bool, divided: bool) -> str:
+        inside = self.text(cell.text, breakable=False)
+        if cell.move and self.clicks(cell.move):
+            inside = self.button(inside or escape(cell.move), cell.move, "choice", cell.move)
+        tag = "th" if (cell.header or in_head) and inside else "td"
+        marks = f"{cell.marks} divided" if divided else cell.marks
+        attributes = (f' class="{marks}"' if marks else "") + (f' colspan="{cell.span}"' if cell.span > 1 else "")
+        return f"<{tag}{attributes}>{inside}</{tag}>"
+
+    def figure(self, figure: Figure) -> str:
+        moves: dict[str, Text] = {}
+        for shape in figure.shapes:
+            if shape.move and self.clicks(shape.move):
+                moves[shape.move] = moves.get(shape.move) or shape.label
+        buttons = "".join(self.button(self.text(label or (move,)), move, "choice") for move, label in moves.items())
+        picture = Svg(self.decimals, bool(moves)).figure(figure)
+        wide = " wide" * (figure.width > 520)
+        return f'<div class="scroll drawing{wide}">{picture}</div>' + (
+            buttons and f'<div class="offers">{buttons}</div>'
+        )
+
+    def ask(self, ask: Ask) -> str:
+        if not self.controls:
+            return ""
+        typed = self.controls.answers if self.controls.asked == ask.move else ()
+        blanks = "".join(_blank(b, typed[i] if i < len(typed) else b.value) for i, b in enumerate(ask.blanks))
+        send = f'<input type="hidden" name="ask" value="{escape(ask.move)}"><button>{escape(ask.button)}</button>'
+        return f'{self.controls.form}<div class="ask">{blanks}{send}</div></form>'
+
+
+def _blank(blank: Blank, value: str) -> str:
+    if blank.choices:
+        options = "".join(
+            f'<option value="{escape(choice)}"{" selected" * (choice == value)}>{escape(label)}</option>'
+            for choice, label in blank.choices
+        )
+        field = f'<select name="answer">{options}</select>'
+    elif blank.between:
+        low, high, step = map(escape, blank.between)
+        field = (
+            f'<input type="range" name="answer" id="slider" min="{low}" max="{high}" step="{step}" '
+            f'value="{escape(value)}" data-submit>'
+        )
+    else:
+        field = (
+            f'<input name="answer" value="{escape(value)}" placeholder="{escape(blank.example)}" required '
+            f'size="{max(6, len(blank.example) + 2)}" autocomplete="off" autocapitalize="off" spellcheck="false">'
+        )
+    return f"<label><span>{escape(blank.label)}</span>{field}</label>"

@@ -1,0 +1,91 @@
+"""Formulas as MathML."""
+
+from functools import lru_cache
+from html import escape
+
+from simplex_solver.numbers import Q
+
+from ..prose import Atom, Formula, Fraction, Matrix, Op, Script, Var, Word
+from .spelling import RELATIONS, decimal, flat, is_prefix, spell
+
+_THIN = '<mspace width=".17em"></mspace>'
+_UNBROKEN = 9
+"""Browsers do not break a line inside a formula, so one with more atoms than this is sent in pieces."""
+
+
+def formula(value: Formula, decimals: bool = False, breakable: bool = False) -> str:
+    atoms = list(flat(value.atoms))
+    parts = _sequence(atoms, decimals)
+    if breakable and len(atoms) > _UNBROKEN:
+        for index in range(1, len(atoms) - 1):
+            atom = atoms[index]
+            if (
+                isinstance(atom, Op)
+                and (atom.sign in RELATIONS or atom.sign in "+−,")
+                and not is_prefix(atoms[index - 1])
+            ):
+                parts[index] = f'<mo form="infix">{escape(atom.sign)}</mo></math><wbr><math>'
+    return f"<math>{''.join(parts)}</math>"
+
+
+def _sequence(atoms: list[Atom], decimals: bool) -> list[str]:
+    parts = []
+    before: Atom | None = None
+    for atom in atoms:
+        part = _atom(atom, decimals)
+        if isinstance(atom, Op) and atom.sign in "+−" and len(atoms) > 1 and is_prefix(before):
+            part = f'<mo form="prefix">{atom.sign}</mo>'
+        elif before is not None and not isinstance(before, Op) and _is_word(atom):
+            part = _THIN + part
+        parts.append(part)
+        before = atom
+    return parts
+
+
+def _is_word(atom: Atom) -> bool:
+    return isinstance(atom, Word) or (isinstance(atom, Var) and len(spell(atom.name).base) > 1)
+
+
+def _atom(atom: Atom, decimals: bool) -> str:
+    match atom:
+        case Var(name):
+            return _variable(name)
+        case Op(sign):
+            if sign in "∞…":
+                return f'<mi mathvariant="normal">{sign}</mi>'
+            return f'<mo stretchy="false">{sign}</mo>' if sign in "()[]{}|" else f"<mo>{escape(sign)}</mo>"
+        case Word(words):
+            return f"<mtext>{escape(words).replace(' ', '&nbsp;')}</mtext>"
+        case Fraction(top, bottom):
+            return f"<mfrac>{_atom(top, decimals)}{_atom(bottom, decimals)}</mfrac>"
+        case Script(base, script, raised):
+            tag = "msup" if raised else "msub"
+            return f"<{tag}>{_atom(base, decimals)}{_atom(script, decimals)}</{tag}>"
+        case Matrix(rows):
+            body = "".join(f"<mtr>{''.join(f'<mtd>{_atom(a, decimals)}</mtd>' for a in row)}</mtr>" for row in rows)
+            return f"<mrow><mo>[</mo><mtable>{body}</mtable><mo>]</mo></mrow>"
+        case Formula(atoms):
+            return f"<mrow>{''.join(_sequence(list(flat(atoms)), decimals))}</mrow>"
+    return _number(atom, decimals)
+
+
+def _number(value: Q, decimals: bool) -> str:
+    if value < 0:
+        return f"<mrow><mo>−</mo>{_number(-value, decimals)}</mrow>"
+    if value.denominator == 1 or decimals:
+        return f"<mn>{value if value.denominator == 1 else decimal(value)}</mn>"
+    return f"<mfrac><mn>{value.numerator}</mn><mn>{value.denominator}</mn></mfrac>"
+
+
+@lru_cache(maxsize=2048)
+def _variable(name: str) -> str:
+    base, index, tilde, raised = spell(name)
+    markup = f"<mi>{escape(base)}</mi>"
+    if tilde:
+        markup = f'<mover accent="true">{markup}<mo stretchy="false">˜</mo></mover>'
+    above = f'<mo lspace="0" rspace="0">{raised}</mo>'
+    if index and raised:
+        return f"<msubsup>{markup}<mn>{index}</mn>{above}</msubsup>"
+    if index:
+        return f"<msub>{markup}<mn>{index}</mn></msub>"
+    return f"<msup>{markup}{above}</msup>" if raised else markup

@@ -1,0 +1,118 @@
+"""Figures as SVG."""
+
+import json
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from html import escape
+
+from ..figure import FONT, SMALL_FONT, Area, Box, Dot, Figure, Label, Line, Point, Shape
+from ..prose import Atom, Formula, Op, Script, Strong, Text, Var
+from .plain import Plain
+from .spelling import RELATIONS, flat, is_prefix, spell
+
+ARROW = 9
+
+
+def arrowhead(points: Sequence[Point]) -> list[Point]:
+    (x0, y0), (x, y) = points[-2:]
+    angle = math.atan2(y - y0, x - x0)
+    return [(x, y), *((x - ARROW * math.cos(angle + d), y - ARROW * math.sin(angle + d)) for d in (0.42, -0.42))]
+
+
+def _points(points: Sequence[Point]) -> str:
+    return " ".join([f"{x:.1f},{y:.1f}" for x, y in points])
+
+
+@dataclass(frozen=True)
+class Svg:
+    decimals: bool = False
+    clickable: bool = False
+
+    def figure(self, figure: Figure, style: str = "") -> str:
+        """With a `style` sheet it stands alone, as a file."""
+        turn = f' data-turn="{figure.turn[0]} {figure.turn[1]}" tabindex="0"' if figure.turn else ""
+        return (
+            f'<svg xmlns="http://www.w3.org/2000/svg" class="figure" '
+            f'viewBox="0 0 {figure.width:.0f} {figure.height:.0f}" '
+            f'width="{figure.width:.0f}" height="{figure.height:.0f}" role="img" '
+            f'aria-label="{escape(Plain().text((figure.description,)))}"{turn}>'
+            f"{f'<style>{style}</style>' if style else ''}{''.join([self.shape(s) for s in figure.shapes])}</svg>"
+        )
+
+    def shape(self, shape: Shape) -> str:
+        data = f' data-key="{escape(shape.key)}"' if shape.key else ""
+        if shape.space:
+            data += f' data-space="{json.dumps([[round(c, 4) for c in p] for p in shape.space])}"'
+        if shape.facing:
+            data += f' data-facing="{json.dumps([[round(c, 4) for c in p] for p in shape.facing])}"'
+        if shape.move and self.clickable:
+            data += f' data-move="{escape(shape.move)}"'
+        return f'<g class="{type(shape).__name__.lower()} {shape.marks}"{data}>{self.body(shape)}</g>'
+
+    def body(self, shape: Shape) -> str:
+        match shape:
+            case Line(points=points):
+                line = f'<polyline points="{_points(points)}"/>'
+                reach = f'<polyline class="reach" points="{_points(points)}"/>' if shape.move or shape.key else ""
+                return reach + line + (f'<polygon points="{_points(arrowhead(points))}"/>' if shape.arrow else "")
+            case Area(points=points):
+                return f'<polygon points="{_points(points)}"/>'
+            case Dot(at=(x, y)):
+                return f'<circle cx="{x:.1f}" cy="{y:.1f}" r="{shape.radius}"/>'
+            case Label(at=(x, y)):
+                return self.line_of_text(x, y, shape.text, shape.anchor, shape.marks)
+            case Box(at=(x, y), width=width, height=height, lines=lines):
+                frame = f'x="{x - width / 2:.1f}" y="{y - height / 2:.1f}" width="{width:.1f}" height="{height:.1f}"'
+                step = 1.2 * (SMALL_FONT if "note" in shape.marks else FONT)
+                top = y - step * (len(lines) - 1) / 2
+                texts = [self.line_of_text(x, top + i * step, t, "middle", shape.marks) for i, t in enumerate(lines)]
+                return f'<rect {frame} rx="{min(shape.corner, height / 2):.1f}"/>{"".join(texts)}'
+        raise TypeError(shape)
+
+    def line_of_text(self, x: float, y: float, words: Text, anchor: str, marks: str) -> str:
+        baseline = y + 0.33 * (SMALL_FONT if "note" in marks else FONT)
+        return f'<text x="{x:.1f}" y="{baseline:.1f}" text-anchor="{anchor}">{self.text(words)}</text>'
+
+    def text(self, words: Text) -> str:
+        parts = []
+        for part in words:
+            if isinstance(part, str):
+                parts.append(escape("".join(c if c.isprintable() else " " for c in part)))
+            elif isinstance(part, Formula):
+                parts.append(f'<tspan class="math">{self.sequence(part.atoms)}</tspan>')
+            elif isinstance(part, Strong):
+                parts.append(f'<tspan font-weight="600">{self.text(part.text)}</tspan>')
+        return "".join(parts)
+
+    def sequence(self, atoms: Sequence[Atom]) -> str:
+        parts = []
+        before: Atom | None = None
+        for atom in flat(atoms):
+            if isinstance(atom, Op):
+                spaced = atom.sign in RELATIONS or (atom.sign in "+−×" and not is_prefix(before))
+                parts.append(escape(f" {atom.sign} " if spaced else atom.sign + " " * (atom.sign == ",")))
+            elif isinstance(atom, Var):
+                base, index, tilde, raised = spell(atom.name)
+                gap = " " * (len(base) > 1 and before is not None and not isinstance(before, Op))
+                letter = gap + self.text((_italic(base),)) + "\u0303" * tilde
+                parts.append(letter + _shifted(index, "sub") + _shifted(raised, "super"))
+            elif isinstance(atom, Script):
+                script = _shifted(self.sequence([atom.script]), "super" if atom.raised else "sub")
+                parts.append(self.sequence([atom.base]) + script)
+            else:
+                parts.append(self.text((Plain(self.decimals).atom(atom).replace("-", "−"),)))
+            before = atom
+        return "".join(parts)
+
+
+def _italic(name: str) -> str:
+    """The math font holds its italics as characters of their own."""
+    if len(name) > 1 or not name.isascii() or not name.isalpha():
+        return name
+    return "ℎ" if name == "h" else chr(ord(name) + (0x1D44E - ord("a") if name.islower() else 0x1D434 - ord("A")))
+
+
+def _shifted(markup: str, where: str) -> str:
+    shift = 3 if where == "sub" else -5
+    return markup and f'<tspan dy="{shift}" font-size="70%">{markup}</tspan><tspan dy="{-shift}">\u200b</tspan>'

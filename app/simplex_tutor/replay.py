@@ -1,0 +1,104 @@
+"""From an address to its run. Recent runs are remembered, so a click costs one move and not a replay."""
+
+from collections import OrderedDict
+from dataclasses import dataclass
+
+from simplex_solver.errors import Mistake, Refusal, TooLarge
+from simplex_solver.formats import read
+from simplex_solver.limits import limits
+from simplex_solver.methods import method_for
+from simplex_solver.run import Run
+
+from .links import Address
+
+REMEMBERED_SIZE = 1_500_000
+"""In numbers, as runs count them. Runs share their beginnings, so the memory in use is well below this many."""
+LOOK_BACK = 12
+"""How many moves ago this process may last have seen a student, whose clicks also go to others."""
+
+Key = tuple[str, str, tuple[tuple[str, str], ...], tuple[str, ...]]
+
+
+@dataclass(frozen=True)
+class Replayed:
+    run: Run
+    moves: tuple[str, ...]
+    """The run's moves, kept so that no click has to list them anew."""
+    refusal: Refusal | None = None
+    """Why the moves after these were not played."""
+
+
+class Memory:
+    def __init__(self) -> None:
+        self.runs: OrderedDict[Key, Replayed] = OrderedDict()
+        self.size = 0
+
+    def get(self, key: Key) -> Replayed | None:
+        if found := self.runs.get(key):
+            self.runs.move_to_end(key)
+        return found
+
+    def put(self, key: Key, replayed: Replayed) -> None:
+        if key in self.runs or replayed.run.out_of_time or _weight(key, replayed) > REMEMBERED_SIZE // 10:
+            return
+        self.runs[key] = replayed
+        self.size += _weight(key, replayed)
+        while self.size > REMEMBERED_SIZE:
+            self.size -= _weight(*self.runs.popitem(last=False))
+
+
+def _weight(key: Key, replayed: Replayed) -> int:
+    return 200 + len(key[0]) + replayed.run.size
+
+
+_memory = Memory()
+
+
+def _key(address: Address, moves: tuple[str, ...]) -> Key:
+    return address.problem, address.method, tuple(address.options.items()), moves
+
+
+def start(address: Address) -> Run:
+    """Options of other methods are left out: a form still holds them when the method has just been changed."""
+    reading = read(address.problem)
+    method = method_for(reading.problem, address.method)
+    own = {option.name for option in method.options}
+    return Run.start(reading, method.name, {name: value for name, value in address.options.items() if name in own})
+
+
+def replay(address: Address) -> Replayed:
+    """Play the moves as a page does: a wrong one is recorded as a try, and ends the list."""
+    moves = address.moves
+    if len(moves) > limits().moves:
+        raise TooLarge(f"There are too many moves: the limit is {limits().moves:,}.")
+    for done in [*range(len(moves), max(0, len(moves) - LOOK_BACK), -1), 0]:
+        if known := _memory.get(_key(address, moves[:done])):
+            break
+    else:
+        known = Replayed(start(address), ())
+        _memory.put(_key(address, ()), known)
+
+    run, refusal = known.run, None
+    for move in moves[done:]:
+        try:
+            run = run.play(move)
+        except Mistake:
+            run = run.play(f"try {move}")
+            break
+        except Refusal as refused:
+            refusal = refused
+            break
+        if run.out_of_time:
+            break
+    result = Replayed(run, known.moves + _moves_since(known.run, run))
+    _memory.put(_key(address, result.moves), result)
+    return Replayed(run, result.moves, refusal)
+
+
+def _moves_since(earlier: Run, run: Run) -> tuple[str, ...]:
+    moves: list[str] = []
+    for step in run.backwards():
+        if step.count <= earlier.count:
+            break
+        moves += map(str, reversed(step.played))
+    return tuple(reversed(moves))

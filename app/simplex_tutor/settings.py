@@ -1,0 +1,47 @@
+"""What a host can set, by environment variables that start with SIMPLEX_."""
+
+from functools import cache, cached_property
+from pathlib import Path
+
+from pydantic import NonNegativeInt, PositiveFloat, PositiveInt
+from pydantic_settings import BaseSettings, SettingsConfigDict
+
+from simplex_solver.limits import Limits
+
+_PACKAGE = Path(__file__).parent
+# A wheel has templates/ and static/ inside the package; a checkout has them at its top.
+ASSETS = _PACKAGE if (_PACKAGE / "templates").is_dir() else _PACKAGE.parent.parent
+
+
+class Settings(BaseSettings):
+    model_config = SettingsConfigDict(env_prefix="SIMPLEX_")
+
+    text_bytes: PositiveInt = Limits.text_bytes
+    workbook_bytes: PositiveInt = Limits.workbook_bytes
+    constraints: PositiveInt = Limits.constraints
+    variables: PositiveInt = Limits.variables
+    digits: PositiveInt = Limits.digits
+    brackets: PositiveInt = Limits.brackets
+    moves: PositiveInt = Limits.moves
+    kept_numbers: PositiveInt = Limits.kept_numbers
+    seconds: PositiveFloat = 10
+    drawn: PositiveInt = 40
+    heavy_processes: PositiveInt = 2
+    heavy_queue: NonNegativeInt = 4
+    public_url: str = ""
+    root_path: str = ""
+    frame_ancestors: str = "'none'"
+
+    @cached_property
+    def limits(self) -> Limits:
+        return Limits(**{name: getattr(self, name) for name in Limits.__dataclass_fields__})
+
+    @property
+    def body_bytes(self) -> int:
+        """The longest request: a text at the limit with every byte escaped, and its moves."""
+        return 6 * self.text_bytes + 100 * self.moves
+
+
+@cache
+def settings() -> Settings:
+    return Settings()

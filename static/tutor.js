@@ -1,0 +1,93 @@
+// The little that the server cannot do: keys, focus, and lighting what is pointed at.
+"use strict";
+const all = (selector, root = document) => [...root.querySelectorAll(selector)];
+const on = (type, handler) => document.addEventListener(type, handler);
+
+// A button names its keys in data-keys.
+on("keydown", (event) => {
+  if (event.defaultPrevented || event.altKey) return;
+  const control = event.ctrlKey || event.metaKey;
+  const key = (control ? "Control+" : "") + (event.key === " " ? "Space" : event.key.length > 1 ? event.key : event.key.toLowerCase());
+  const target = event.target;
+  if (!control && (target.closest("input, textarea, select") || (key === "Space" && target.closest("button:not([data-keys]), summary")))) return;
+  if (key.startsWith("Arrow") && target.matches(".scroll")) return;
+  const button = all("[data-keys]").find((candidate) => candidate.dataset.keys.split(" ").includes(key));
+  if (!button) return;
+  event.preventDefault();
+  button.click();
+});
+
+on("change", (event) => event.target.matches("[data-submit]") && event.target.form.requestSubmit());
+
+// A shape with a move stands for the button with that move.
+on("click", (event) => {
+  const move = event.target.closest("[data-move]")?.dataset.move;
+  if (move) all("button[name=move]").find((button) => button.value === move)?.click();
+});
+
+// Rows and shapes with the same key light up together.
+function light(event) {
+  const key = event.target.closest?.("[data-key]")?.dataset.key;
+  for (const element of all("[data-key]")) {
+    const keys = element.dataset.key.split("\n");
+    element.classList.toggle("lit", Boolean(key) && key.split("\n").some((one) => keys.includes(one)));
+  }
+}
+on("pointerover", light);
+on("focusin", light);
+
+// A table that is a little too wide shrinks. One that still scrolls sideways must be reachable by keyboard.
+function prepare() {
+  for (const box of all(".scroll")) {
+    const table = box.querySelector("table");
+    if (table && box.clientWidth) {
+      table.style.removeProperty("font-size");
+      let size = parseFloat(getComputedStyle(table).fontSize);
+      while (box.scrollWidth > box.clientWidth + 1 && --size >= 13) table.style.fontSize = `${size}px`;
+    }
+    if (box.scrollWidth > box.clientWidth + 1) box.tabIndex = 0;
+  }
+}
+on("DOMContentLoaded", () => document.fonts.ready.then(prepare));
+document.addEventListener("toggle", prepare, true);
+
+// After a swap, focus stays on the same control if there is one, and else goes to the new question.
+let before = {};
+on("htmx:before:swap", () => {
+  const focused = document.activeElement;
+  before = { id: focused?.id, move: focused?.name === "move" && focused.value, page: document.getElementById("page"),
+    heading: document.querySelector("h1")?.textContent, settings: document.getElementById("settings")?.open };
+});
+on("htmx:after:swap", () => {
+  const page = document.getElementById("page");
+  if (before.settings) document.getElementById("settings")?.setAttribute("open", "");
+  prepare();
+  if (page === before.page) return;
+  const question = page.querySelector("h1");
+  const tried = all("button.tried").find((button) => button.value === before.move);
+  const kept = page.querySelector("[autofocus]") || tried || document.getElementById(before.id);
+  const target = kept && !kept.disabled ? kept : question;
+  if (target === question) question.tabIndex = -1;
+  target.focus({ preventScroll: true });
+  if (page.className !== before.page?.className) scrollTo(0, 0);
+  else if (page.querySelector(".feedback :is(.wrong, .notice)")) page.querySelector(".feedback").scrollIntoView({ block: "nearest" });
+  else if (question.getBoundingClientRect().top < 0 && target.type !== "range") scrollTo(0, 0);
+  const said = [...all("[data-announce]", page), ...(target === question ? [] : [question])];
+  document.getElementById("announcer").textContent = said.map((part) => part.textContent).join(" ");
+});
+
+// The start page's address follows its editor, so that Back and reload keep what was typed.
+function keepTyping(event) {
+  const editor = event.target.closest?.("#editor");
+  if (!editor) return;
+  const fields = [...new FormData(editor)].filter(([name, value]) => typeof value === "string" && (value || name === "problem"));
+  const address = `./?${new URLSearchParams(fields)}`;
+  if (address.length < 7900) history.replaceState({ htmx: true }, "", address);
+}
+document.addEventListener("htmx:config:request", keepTyping);
+
+on("htmx:error", () => {
+  const notice = Object.assign(document.createElement("p"), { className: "wrong" });
+  notice.textContent = "The server did not answer. Your work is still here: try that again.";
+  document.getElementById("trouble").replaceChildren(notice);
+});
