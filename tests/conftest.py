@@ -1,0 +1,42 @@
+import pytest
+from fastapi.testclient import TestClient
+from hypothesis import settings
+
+from simplex_tutor.main import app
+from support import needs, serving
+
+settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
+settings.load_profile("seeded")
+
+
+@pytest.fixture(scope="session")
+def client():
+    with TestClient(app) as running:
+        yield running
+
+
+@pytest.fixture(scope="session")
+def server():
+    with serving() as url:
+        yield url
+
+
+@pytest.fixture(scope="session")
+def browser():
+    from playwright.sync_api import sync_playwright
+
+    path = needs("chromium", "chromium-browser", "google-chrome")
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=path, args=["--disable-quic"])
+
+
+@pytest.fixture
+def page(browser, server):
+    """A page that fails its test on any error of script or of the content security policy."""
+    context = browser.new_context(base_url=server, viewport={"width": 1280, "height": 800})
+    opened, errors = context.new_page(), []
+    opened.on("pageerror", lambda error: errors.append(str(error)))
+    opened.on("console", lambda message: "Content Security" in message.text and errors.append(message.text))
+    yield opened
+    context.close()
+    assert not errors

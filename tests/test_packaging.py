@@ -1,0 +1,68 @@
+"""The ways of installing that the README names, from outside the checkout."""
+
+import doctest
+import re
+import shutil
+import subprocess
+import sys
+import sysconfig
+
+import httpx
+import pytest
+
+from support import COMMAND, ROOT, needs, serving
+
+
+def run(*command, **options):
+    subprocess.run(command, check=True, **options)
+
+
+@pytest.mark.parametrize("source", ["wheel", "git"])
+def test_an_installed_copy_has_its_templates_fonts_and_examples(source, tmp_path):
+    copy, home = tmp_path / "copy", tmp_path / "home"
+    shutil.copytree(ROOT, copy, ignore=shutil.ignore_patterns(".*", "__pycache__", "tests"))
+    if source == "wheel":
+        run(sys.executable, "-m", "build", "--wheel", "--no-isolation", "--outdir", tmp_path, copy)
+        target = next(tmp_path.glob("*.whl"))
+    else:
+        git = [needs("git"), "-c", "user.name=test", "-c", "user.email=test@example.invalid"]
+        for step in (["init", "-q"], ["add", "."], ["commit", "-qm", "copy"]):
+            run(*git, *step, cwd=copy)
+        target = f"git+{copy.as_uri()}"
+    # A new environment that borrows the dependencies, so that the test needs no network.
+    run(sys.executable, "-m", "venv", "--without-pip", home)
+    (site,) = home.glob("lib/*/site-packages")
+    (site / "dependencies.pth").write_text(sysconfig.get_path("purelib"))
+    run(
+        home / "bin/python",
+        "-m",
+        "pip",
+        "install",
+        "-q",
+        "--no-deps",
+        "--no-build-isolation",
+        "--ignore-installed",
+        target,
+    )
+    shutil.rmtree(copy)
+
+    assert (site / "simplex_tutor/templates").is_dir()
+    assert not (site / "app").exists()
+    with (
+        serving(home / "bin/simplex-tutor", cwd=tmp_path) as url,
+        httpx.Client(base_url=url, trust_env=False) as client,
+    ):
+        assert "Klee–Minty" in client.get("/").text
+        assert client.get("/static/fonts/tutor-math.woff2").content[:4] == b"wOF2"
+
+
+def test_the_dockerfile_passes_hadolint():
+    run(needs(str(COMMAND.with_name("hadolint")), "hadolint"), ROOT / "Dockerfile")
+
+
+@pytest.mark.parametrize("document", ["README.md", "docs/api.md"])
+def test_the_python_examples_in_the_docs(document):
+    examples = "\n".join(re.findall(r"```pycon\n(.*?)```", (ROOT / document).read_text("utf-8"), re.DOTALL))
+    result = doctest.DocTestRunner().run(doctest.DocTestParser().get_doctest(examples, {}, document, document, 0))
+    assert result.attempted
+    assert not result.failed
