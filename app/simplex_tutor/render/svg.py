@@ -11,13 +11,11 @@ from ..prose import Atom, Formula, Op, Script, Strong, Text, Var
 from .plain import Plain
 from .spelling import RELATIONS, flat, is_prefix, spell
 
-ARROW = 9
 
-
-def arrowhead(points: Sequence[Point]) -> list[Point]:
+def arrowhead(points: Sequence[Point], size: float) -> list[Point]:
     (x0, y0), (x, y) = points[-2:]
     angle = math.atan2(y - y0, x - x0)
-    return [(x, y), *((x - ARROW * math.cos(angle + d), y - ARROW * math.sin(angle + d)) for d in (0.42, -0.42))]
+    return [(x, y), *((x - size * math.cos(angle + d), y - size * math.sin(angle + d)) for d in (0.42, -0.42))]
 
 
 def _points(points: Sequence[Point]) -> str:
@@ -55,7 +53,10 @@ class Svg:
             case Line(points=points):
                 line = f'<polyline points="{_points(points)}"/>'
                 reach = f'<polyline class="reach" points="{_points(points)}"/>' if shape.move or shape.key else ""
-                return reach + line + (f'<polygon points="{_points(arrowhead(points))}"/>' if shape.arrow else "")
+                if not shape.arrow:
+                    return reach + line
+                head = arrowhead(points, 14 if "thick" in shape.marks else 9)
+                return f'{reach}{line}<polygon points="{_points(head)}"/>'
             case Area(points=points):
                 return f'<polygon points="{_points(points)}"/>'
             case Dot(at=(x, y)):

@@ -125,7 +125,9 @@ class Pivoting(Position):
             (*self.seen, frozenset(self.dictionary.basic)) if stalled and self._follows_rule(entering, leaving) else ()
         )
         anchor = self.anchor if why == "primal" else tuple(dictionary.basic)
-        state, settled = replace(self, dictionary=dictionary, seen=seen, anchor=anchor).settle(events)
+        state, settled = replace(self, dictionary=dictionary, seen=seen, anchor=anchor, pivots=self.pivots + 1).settle(
+            events
+        )
         if state.seen and state.status == "open" and (basis := frozenset(dictionary.basic)) in seen:
             cycle = Cycle(len(seen) - seen.index(basis), tuple(dictionary.basic))
             return replace(state, status="cycling"), [*settled, cycle]

@@ -22,6 +22,8 @@ class Position(State):
     turn: Turn = "enter"
     entering: str | None = None
     leaving: str | None = None
+    pivots: int = 0
+    """How many have been chosen so far."""
     artificials: tuple[str, ...] = ()
     """There are some exactly during Phase I."""
     anchor: tuple[str, ...] = ()

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 from functools import cached_property
+from itertools import islice, pairwise
 from typing import ClassVar, TypeVar
 
 from simplex_solver.events import Tried
@@ -14,14 +15,18 @@ from simplex_solver.moves import Move
 from ...blocks import Ask, Blank, Block, Details, Offers, button, paragraph
 from ...prose import Text, Var, equals, joined, math, say, text
 from ..base import Explainer
-from . import advice, proofs, working
+from . import advice, pictures, proofs, working
 from .boards import Marking, board, quotient
 from .dialect import Dialect
 from .mistakes import explain_mistake
+from .sketch import Sketch
 from .statement import statement
 from .story import Story
 
 P = TypeVar("P", bound=Pivoting)
+
+PATH_MOVES = 40
+"""How far back a picture shows the path, so that a click costs no more late in a run than early."""
 
 
 class PivotExplainer(Explainer[P]):
@@ -175,6 +180,19 @@ class PivotExplainer(Explainer[P]):
     def board(self) -> Sequence[Block]:
         offers = [Offers([button("Start Phase I", "phase 1")])] if self.state.turn == "phase-one" else []
         return [*board(self.dialect, self.marking()), *offers]
+
+    def picture(self) -> Sequence[Block]:
+        state = self.state
+        steps = list(islice(self.run.backwards(), PATH_MOVES))[::-1]
+        states = [step.state for step in steps if isinstance(step.state, Pivoting)]
+        earlier = [a.dictionary for a, b in pairwise(states) if a.dictionary is not b.dictionary]
+        sketch = Sketch(self.dialect, earlier)
+        if state.turn == "leave" and state.entering:
+            ratios = [ratio for ratio in simplex.ratios(state, state.entering).values() if ratio is not None]
+            sketch = replace(sketch, edge=state.entering, step=min(ratios, default=None))
+        if self.tries and (anyway := Move.parse(self.tries[0].anyway or "")).verb == "pivot":
+            sketch = replace(sketch, landing=state.dictionary.pivot(*anyway.words))
+        return pictures.picture(sketch, states[0].pivots)
 
     def crumb(self) -> Text | None:
         var = self.dialect.var

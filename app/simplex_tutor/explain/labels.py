@@ -1,0 +1,133 @@
+"""Find places for a figure's labels, off each other and, as far as can be, off its lines."""
+
+import math
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, field
+from itertools import pairwise
+
+from simplex_solver.numbers import Q
+
+from ..figure import FONT, SMALL_FONT, Label, Point
+from ..prose import Atom, Formula, Fraction, Op, Script, Strong, Text, Var, Word
+
+Rectangle = tuple[float, float, float, float]
+"""left, top, right, bottom"""
+GAP = 3
+
+
+def extent(text: Text, marks: str = "") -> tuple[float, float]:
+    """About how wide and high a label is; never much too small."""
+    size = SMALL_FONT if "note" in marks else FONT
+    return size * _text_width(text), size * 1.15
+
+
+def _text_width(text: Text) -> float:
+    widths = (
+        _letters(part)
+        if isinstance(part, str)
+        else _width(part)
+        if isinstance(part, Formula)
+        else _text_width(part.text)
+        for part in text
+        if isinstance(part, str | Formula | Strong)
+    )
+    return sum(widths)
+
+
+def _letters(words: str) -> float:
+    return sum([0.3 if c in " .,:;il()|" else 1.0 if c in "mwMW" or ord(c) > 0x2E80 else 0.64 for c in words])
+
+
+def _width(atom: Atom) -> float:
+    match atom:
+        case Var(name):
+            base = name.rstrip("0123456789+-~'")
+            return _letters(base) + 0.42 * (len(name) - len(base))
+        case Op(sign):
+            return 0.55 if sign in "(),[]/" else 1.55
+        case Word(words):
+            return _letters(words)
+        case Formula(atoms):
+            return sum(map(_width, atoms))
+        case Script(base, script):
+            return _width(base) + 0.7 * _width(script)
+        case Fraction(top, bottom):
+            return _width(top) + _width(bottom) + 0.55
+    return 0.56 * len(str(atom)) + 0.3 * (atom < 0) if isinstance(atom, Q) else 4
+
+
+def around(centre: Point, width: float, height: float) -> Rectangle:
+    return centre[0] - width / 2, centre[1] - height / 2, centre[0] + width / 2, centre[1] + height / 2
+
+
+def overlap(a: Rectangle, b: Rectangle) -> bool:
+    return a[0] < b[2] and b[0] < a[2] and a[1] < b[3] and b[1] < a[3]
+
+
+def crosses(rectangle: Rectangle, start: Point, end: Point) -> bool:
+    left, top, right, bottom = rectangle
+    (x0, y0), (x1, y1) = start, end
+    if (
+        (x0 < left and x1 < left)
+        or (x0 > right and x1 > right)
+        or (y0 < top and y1 < top)
+        or (y0 > bottom and y1 > bottom)
+    ):
+        return False
+    dx, dy = x1 - x0, y1 - y0
+    distance = abs(dy * (left + right - 2 * x0) - dx * (top + bottom - 2 * y0))
+    return distance <= abs(dy) * (right - left) + abs(dx) * (bottom - top)
+
+
+@dataclass
+class Placer:
+    frame: Rectangle
+    taken: list[Rectangle] = field(default_factory=list)
+    segments: list[tuple[Point, Point]] = field(default_factory=list)
+
+    def avoid_line(self, points: Sequence[Point]) -> None:
+        self.segments += pairwise(points)
+
+    def beside_line(self, points: Sequence[Point], text: Text, marks: str = "", key: str | None = None) -> list[Label]:
+        width, height = extent(text, marks)
+        (x0, y0), (x1, y1) = max(pairwise(points), key=lambda ends: math.dist(*ends))
+        length = math.dist((x0, y0), (x1, y1)) or 1
+        nx, ny = (y1 - y0) / length, (x0 - x1) / length
+        away = (abs(nx) * width + abs(ny) * height) / 2 + GAP
+        centres = (
+            (x0 + share * (x1 - x0) + side * away * nx, y0 + share * (y1 - y0) + side * away * ny)
+            for share in (0.2, 0.8, 0.1, 0.9, 0.35, 0.65, 0.5, 0.28, 0.72, 0.04, 0.96)
+            for side in ((1, -1) if nx - ny > 0 else (-1, 1))
+        )
+        return self.place(centres, text, marks, key)
+
+    def beside_point(self, at: Point, text: Text, marks: str = "", key: str | None = None) -> list[Label]:
+        width, height = extent(text, marks)
+
+        def centres() -> Iterator[Point]:
+            for away in (8, 16):
+                for dx, dy in ((1, -1), (1, 0), (0, -1), (-1, -1), (1, 1), (-1, 0), (-1, 1), (0, 1)):
+                    yield at[0] + dx * (width / 2 + away), at[1] + dy * (height / 2 + away - 3 * abs(dx))
+
+        return self.place(centres(), text, marks, key)
+
+    def place(self, centres: Iterable[Point], text: Text, marks: str = "", key: str | None = None) -> list[Label]:
+        """The label at the first centre that crosses the fewest lines; nothing, if it would cover another."""
+        width, height = extent(text, marks)
+        left, top, right, bottom = self.frame
+        best: tuple[int, Point, Rectangle] | None = None
+        for centre in centres:
+            box = around(centre, width, height)
+            if box[0] < left or box[1] < top or box[2] > right or box[3] > bottom:
+                continue
+            if any(overlap(box, other) for other in self.taken):
+                continue
+            crossed = sum([crosses(box, *segment) for segment in self.segments])
+            if best is None or crossed < best[0]:
+                best = crossed, centre, box
+            if not crossed:
+                break
+        if best is None:
+            return []
+        self.taken.append(best[2])
+        return [Label(best[1], text, marks=marks, key=key)]

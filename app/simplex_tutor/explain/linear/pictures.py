@@ -1,0 +1,128 @@
+"""The picture beside a dictionary: the region, the polytope, or the objective by step."""
+
+from collections.abc import Sequence
+
+from simplex_solver.linear import geometry
+from simplex_solver.linear.geometry import Box, Point
+from simplex_solver.numbers import ONE, Q
+
+from ...blocks import Block, paragraph
+from ...figure import Figure
+from ...prose import equals, text
+from ..plot import Plot, span
+from . import region
+from .dialect import Dialect
+from .sketch import Sketch
+from .solid import Solid
+
+WALLS = {2: 45, 3: 16}
+"""The most walls to draw, by the number of axes."""
+
+
+NAMED_CUTS = 3
+"""Cuts crowd round the optimum, so only the latest have labels."""
+
+
+def picture(sketch: Sketch, pivots: int) -> list[Block]:
+    """`pivots` counts the steps before the first of the sketch's earlier dictionaries."""
+    dimension = len(sketch.axes)
+    if dimension not in WALLS or len(sketch.dialect.position.form.equations) + dimension > WALLS[dimension]:
+        return [_progress(sketch, pivots)] if sketch.earlier else []
+    figure, empty = _plane(sketch) if dimension == 2 else _space(sketch)
+    told = "The current point is {point}"
+    if empty:
+        told += ", and the feasible region is empty"
+    elif not geometry.inside(sketch.walls(), sketch.here):
+        told += ", outside the region"
+    told += ". Drag the solid, or use the arrow keys on it, to turn it." if dimension == 3 else "."
+    return [figure, paragraph(told, "soft", point=region.coordinates(sketch.here))]
+
+
+def _edge_end(sketch: Sketch, box: Box) -> Point:
+    """The far end of the entering variable's edge, or where it leaves the picture."""
+    if sketch.step is not None:
+        return sketch.along(sketch.step)
+    rates = [b - a for a, b in zip(sketch.here, sketch.along(ONE), strict=True)]
+    steps = [(side[rate > 0] - x) / rate for x, rate, side in zip(sketch.here, rates, box, strict=True) if rate]
+    return sketch.along(min(steps, default=ONE))
+
+
+def _description(sketch: Sketch, shape: str) -> str:
+    point = ", ".join(f"{name} = {value}" for name, value in zip(sketch.axes, sketch.here, strict=True))
+    return f"The feasible {shape} and the path so far. The current point is {point}."
+
+
+def _plane(sketch: Sketch) -> tuple[Figure, bool]:
+    dialect, uncut, walls = sketch.dialect, sketch.walls(cuts=False), sketch.walls()
+    whole = set(sketch.axes) <= set(dialect.position.problem.integers)
+    plot = region.empty_plot(uncut, sketch.axes, sketch.in_view, whole)
+    feasible = geometry.region(walls, plot.box)
+    if len(walls) > len(uncut):
+        plot.area(geometry.region(uncut, plot.box), "leave")
+    plot.area(feasible)
+    if sketch.level:
+        plot.line(geometry.section(sketch.level, plot.box), "good dashed", text(equals(dialect.z, dialect.value)))
+    old_cuts = [boundary for boundary in sketch.boundaries if boundary.cut][:-NAMED_CUTS]
+    for boundary in sorted(sketch.boundaries, key=lambda boundary: not boundary.cut):
+        on_axis, old = boundary.variable in sketch.axes, boundary in old_cuts
+        marks = "axis" if on_axis else "struck" if old else "leave" if boundary.cut else "soft"
+        plot.line(
+            geometry.section(boundary.wall, plot.box), marks, () if on_axis or old else boundary.label, boundary.key
+        )
+    if not feasible:
+        _allowed_sides(plot, sketch)
+    if whole:
+        region.lattice(plot, uncut)
+    plot.line(sketch.path, "thick" if len(feasible) != 2 else "strong")
+    if sketch.landing:
+        plot.line([sketch.here, sketch.point(sketch.landing.point)], "wrong strong dashed")
+    if sketch.edge:
+        plot.line([sketch.here, _edge_end(sketch, plot.box)], "enter thick", arrow=sketch.step is None)
+    for corner in [] if whole else region.landmarks(tuple(walls), 2)[0]:
+        plot.dot(corner, "hollow", 3.5)
+    for point in dict.fromkeys(sketch.path[:-1]):
+        plot.dot(point)
+    plot.dot(sketch.here, "enter", 6.5)
+    if sketch.landing:
+        plot.cross(sketch.point(sketch.landing.point), sketch.broken)
+    return plot.figure(_description(sketch, "region")), not feasible
+
+
+def _allowed_sides(plot: Plot, sketch: Sketch) -> None:
+    """With no region to shade, show what each constraint allows: no point has all the shades."""
+    for boundary in sketch.boundaries:
+        if boundary.variable and boundary.variable not in sketch.axes:
+            plot.area(geometry.region([boundary.wall], plot.box), "soft")
+
+
+def _space(sketch: Sketch) -> tuple[Figure, bool]:
+    box = region.window(sketch.walls(cuts=False), 3, sketch.in_view)
+    solid = Solid(box, sketch.axes)
+    drawn = solid.polytope([(b.wall, b.key) for b in sketch.boundaries], sketch.walls())
+    solid.line(sketch.path, "thick")
+    if sketch.landing:
+        solid.line([sketch.here, sketch.point(sketch.landing.point)], "wrong strong dashed")
+        solid.dot(sketch.point(sketch.landing.point), "wrong hollow", 6)
+    if sketch.edge:
+        solid.line([sketch.here, _edge_end(sketch, box)], "enter thick")
+    for point in dict.fromkeys(sketch.path[:-1]):
+        solid.dot(point)
+    solid.dot(sketch.here, "enter", 6.5)
+    return solid.figure(_description(sketch, "polytope")), not drawn
+
+
+def _progress(sketch: Sketch, pivots: int) -> Figure:
+    dialect: Dialect = sketch.dialect
+    name = dialect.dictionary.objective.name
+    points: Sequence[Point] = [
+        (Q(pivots + index), dialect.orientation * dictionary.objective.constant)
+        for index, dictionary in enumerate([*sketch.earlier, dialect.dictionary])
+        if dictionary.objective.name == name
+    ]
+    steps = (points[0][0], max(points[-1][0], points[0][0] + 4) + ONE / 4)
+    plot = Plot(steps, span(value for _, value in points), ("step", dialect.z), (True, False), (345, 230))
+    plot.line(points, "strong")
+    for point in points[:-1]:
+        plot.dot(point, radius=3)
+    plot.dot(points[-1], "enter", 6.5, text(equals(dialect.z, dialect.value)))
+    return plot.figure(f"The objective by step. It is now {points[-1][1]}.")

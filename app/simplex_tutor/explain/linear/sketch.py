@@ -1,0 +1,127 @@
+"""What the picture of a dictionary shows, exactly: the walls, the path, and what the next move would do."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+from simplex_solver.dictionary import Dictionary
+from simplex_solver.expression import Linear
+from simplex_solver.linear.geometry import Point, Wall
+from simplex_solver.numbers import ZERO, Q
+
+from ...prose import Text, equals, text
+from .dialect import Dialect
+from .statement import constraint_name
+
+
+@dataclass(frozen=True)
+class Boundary:
+    wall: Wall
+    label: Text
+    key: str
+    """The rows that it belongs to, a line each."""
+    variable: str | None
+    """The variable that is 0 on it; an equation has none."""
+    cut: bool = False
+
+
+@dataclass(frozen=True)
+class Sketch:
+    dialect: Dialect
+    earlier: Sequence[Dictionary]
+    """The dictionaries on the way here, oldest first."""
+    edge: str | None = None
+    """The entering variable, whose edge to show."""
+    step: Q | None = None
+    """How far that edge goes; `None` is for ever."""
+    landing: Dictionary | None = None
+    """Where a wrong move would lead."""
+
+    @cached_property
+    def _solved(self) -> dict[str, Linear]:
+        """Variables that are slacks in all but name, in terms of the others."""
+        position = self.dialect.position
+        if len(position.problem.variables) <= 3 and not position.problem.basis:
+            return {}
+        form = position.form
+        return {
+            e.basic: form.restate(Linear.of(e.basic).plus(e.room, -1 / e.room[e.basic]))
+            for e in form.equations
+            if e.basic and not e.slack and e.basic in form.names.reserved
+        }
+
+    @cached_property
+    def axes(self) -> list[str]:
+        return [name for name in self.dialect.position.problem.names if name not in self._solved]
+
+    def point(self, values: Mapping[str, Q]) -> Point:
+        form = self.dialect.position.form
+        return tuple(
+            [form.substitutions[n].at(values) if n in form.substitutions else values.get(n, ZERO) for n in self.axes]
+        )
+
+    @cached_property
+    def here(self) -> Point:
+        return self.point(self.dialect.dictionary.point)
+
+    @cached_property
+    def path(self) -> list[Point]:
+        return [*(self.point(dictionary.point) for dictionary in self.earlier), self.here]
+
+    def along(self, step: Q) -> Point:
+        dictionary = self.dialect.dictionary
+        point = dictionary.point
+        return self.point(
+            point | {n: point.get(n, ZERO) + step * d for n, d in dictionary.direction(self.edge or "").items()}
+        )
+
+    def _wall(self, room: Linear) -> Wall | None:
+        room = self.dialect.position.form.restate(room).substitute(self._solved)
+        return Wall.of(room, self.axes) if room.terms.keys() <= set(self.axes) else None
+
+    @cached_property
+    def boundaries(self) -> list[Boundary]:
+        dialect = self.dialect
+        problem, form = dialect.position.problem, dialect.position.form
+        rooms: list[tuple[Linear, str | None, int | None, bool]] = [
+            (Linear.of(name), name, None, False) for name in form.columns
+        ]
+        found = []
+        for room, name, index, cut in [
+            *rooms,
+            *((e.room, e.slack, e.constraint, e.constraint is None and not e.bound_of) for e in form.equations),
+        ]:
+            wall = self._wall(room)
+            if wall and (name or any(wall.normal) or wall.constant):
+                label = text(equals(dialect.var(name), ZERO) if name else constraint_name(problem, index or 0))
+                key = "\n".join(filter(None, [name, None if index is None else f"constraint {index}"]))
+                found.append(Boundary(wall, label, key, name, cut))
+        return found
+
+    def walls(self, cuts: bool = True) -> list[Wall]:
+        kept = [boundary for boundary in self.boundaries if cuts or not boundary.cut]
+        return [b.wall for b in kept] + [b.wall.flipped() for b in kept if not b.variable]
+
+    @cached_property
+    def level(self) -> Wall | None:
+        """The line on which the objective has its present value."""
+        objective = self.dialect.position.form.objective
+        if self.dialect.in_phase_one or not objective.terms:
+            return None
+        return self._wall(objective.minus(Linear(self.dialect.dictionary.objective.constant)))
+
+    @property
+    def broken(self) -> Text:
+        """What is wrong where a wrong move lands."""
+        if not self.landing:
+            return ()
+        landed = self.dialect.at(self.landing)
+        worst = min(self.landing.rows, key=lambda row: row.constant)
+        return text(
+            equals(landed.var(worst.name), worst.constant) if worst.constant < 0 else equals(landed.z, landed.value)
+        )
+
+    @cached_property
+    def in_view(self) -> list[Point]:
+        ends = [self.along(self.step)] if self.edge and self.step is not None else []
+        return [*self.path, *ends, *([self.point(self.landing.point)] if self.landing else [])]
