@@ -20,7 +20,7 @@ LONGEST = 7_900
 Fields = Sequence[tuple[str, str]]
 
 LOOKS: dict[str, Sequence[str]] = {
-    "level": ("choose", "watch"),
+    "level": ("choose", "watch", "compute"),
     "notation": tuple(NOTATIONS),
     "numbers": ("fractions", "decimals"),
     "view": ("step", "all", "present", "edit"),

@@ -29,6 +29,8 @@ class View:
     """What the student asked to look at, by a button whose move is `show …`."""
     largest: int = 40
     """The most rows or columns to draw."""
+    computing: bool = False
+    """Whether the level is Compute, at which the student types the numbers."""
 
 
 def is_aside(run: Run) -> bool:

@@ -24,7 +24,8 @@ class Place:
     @property
     def view(self) -> View:
         look = self.address.look
-        return View(NOTATIONS[look("notation")], show=look("show"), largest=settings().drawn)
+        computing = look("level") == "compute"
+        return View(NOTATIONS[look("notation")], show=look("show"), largest=settings().drawn, computing=computing)
 
 
 def arrive(fields: Fields) -> Place:
