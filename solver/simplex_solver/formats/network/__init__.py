@@ -1,0 +1,153 @@
+"""Networks: typed arc by arc, or pasted as a table of arcs or of distances."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import replace
+
+from ...errors import TooLarge
+from ...limits import check_time
+from ...networks.network import Arc, Network
+from ...numbers import ONE, ZERO, Q
+from ...problem import Reading
+from .. import Format
+from ..cells import Cell, Line, Sheet, kind
+from .arcs import typed_arc
+from .tables import filled, heading, names_ends, table_of_arcs, table_of_distances
+from .words import Arrow, is_numeric, suggestion, words
+
+MOST_NODES, MOST_ARCS = 2_000, 20_000
+_KINDS = ("network", "distances")
+_SIZES = {"source": 2, "sink": 2, "supply": 3, "demand": 3, "node": 2}
+"""How many cells each statement has."""
+
+
+def recognizes(text: str) -> bool:
+    first = kind(text)
+    named = bool(first) and first[0] in _KINDS and set(first[1:]) <= {"directed", "undirected"}
+    return named or (names_ends(first) and not re.search(r"[0-9=<>]", " ".join(first)))
+
+
+def read_network(text: str) -> Reading:
+    typed, sheet = _sort_lines(text)
+    lines = list(sheet.grid)
+    title = filled(lines[0])[0]
+    directed = "undirected" not in kind(text)
+    if kind(text)[0] in _KINDS:
+        del lines[0]
+    statements, table = _sort_cells(lines)
+    nodes, arcs = _table(table, sheet, directed)
+    # Read together, so that a decimal comma on one line counts for all.
+    numbers = Sheet("\t".join(word.text for line in typed for word in line[3:] if is_numeric(word)))
+    for line in typed:
+        check_time()
+        arcs.append(typed_arc(line, numbers))
+    if not arcs:
+        raise title.error("This network has no arcs yet. Write one on each line, such as “A -> B 4”.")
+    warnings = []
+    if not any(arc.has_length or arc.capacity is not None or arc.lower for arc in arcs):
+        arcs = [replace(arc, weight=ONE) for arc in arcs]
+        warnings.append("No arc has a number, so each is given the number 1.")
+    nodes += [cell.text for line in statements if line[0].word == "node" for cell in line[1:]]
+    nodes = _in_order([*nodes, *(end for arc in arcs for end in arc.ends)])
+    if len(nodes) > MOST_NODES or len(arcs) > MOST_ARCS:
+        raise TooLarge(f"This network is too large: the limit is {MOST_NODES:,} nodes and {MOST_ARCS:,} arcs.")
+    network = _with_statements(Network(tuple(nodes), tuple(arcs), line=title.line), statements, sheet)
+    return Reading(network, tuple(dict.fromkeys([*sheet.warnings, *numbers.warnings, *warnings])))
+
+
+def _sort_lines(text: str) -> tuple[list[Line], Sheet]:
+    """The lines with an arrow, and a sheet of all the others."""
+    typed, others = list[Line](), text.split("\n")
+    for index, line in enumerate(others):
+        check_time()
+        if not re.search(r"[-–—→⟶↔←>]", line):
+            continue
+        found = words(line, index + 1)
+        # A lone dash is also a table's empty cell, and a longer one can be part of a name there.
+        if any(isinstance(word, Arrow) and word.text not in "-–—" for word in found) or _has_dash(found, line, typed):
+            typed.append(found)
+            others[index] = ""
+    return typed, Sheet("\n".join(others))
+
+
+def _has_dash(found: Line, line: str, typed: Sequence[Line]) -> bool:
+    """Whether the line is an edge written “A - B 4”."""
+    if len(found) < 3 or not isinstance(found[1], Arrow) or isinstance(found[2], Arrow):
+        return False
+    named = not is_numeric(found[2]) and found[2].word not in ("inf", "∞")
+    return not re.search(r"[\t;,]", line.strip()) and (named or bool(typed))
+
+
+def _sort_cells(lines: Sequence[Line]) -> tuple[list[Line], list[Line]]:
+    """The statements, such as “source A”, and the lines of the table."""
+    statements: list[Line] = []
+    table: list[Line] = []
+    for line in lines:
+        cells = filled(line)
+        if len(cells) == 1:
+            cells = words(cells[0].text, cells[0].line)
+        size = _SIZES.get(cells[0].word) if cells else None
+        is_header = len(cells) > 2 and names_ends([cell.word for cell in cells])
+        if size and not is_header and (len(cells) == size or not table):
+            statements.append(cells)
+        else:
+            table.append(line)
+    return statements, table
+
+
+def _table(lines: Sequence[Line], sheet: Sheet, directed: bool) -> tuple[list[str], list[Arc]]:
+    if not lines:
+        return [], []
+    if names_ends([next(iter(heading(cell)), "") for cell in filled(lines[0])]):
+        return [], table_of_arcs(lines, sheet, directed)
+    return table_of_distances(lines, sheet, directed)
+
+
+def _in_order(names: list[str]) -> list[str]:
+    """Letters and numbers in their own order; other names as they first appear."""
+    names = list(dict.fromkeys(names))
+    parts = {name: re.fullmatch(r"([^\W\d]?)([0-9]{0,9})", name) for name in names}
+    keys = {name: (found[1], int(found[2] or -1)) for name, found in parts.items() if found}
+    return sorted(names, key=keys.__getitem__) if len(keys) == len(names) else names
+
+
+def _with_statements(network: Network, statements: Sequence[Line], sheet: Sheet) -> Network:
+    ends: dict[str, Cell] = {}
+    supplies: dict[str, Q] = {}
+    stated: set[tuple[str, str]] = set()
+    for keyword, *rest in statements:
+        word = keyword.word
+        if word == "node":
+            continue
+        if len(rest) + 1 != _SIZES[word]:
+            example = f"{word} A" + " 5" * (_SIZES[word] == 3)
+            raise keyword.error(f"This line is written “{example}”, with one node. A name with spaces goes in quotes.")
+        node = _known(rest[0], network)
+        if word in ends:
+            raise keyword.error(f"A network has one {word}. For several, add a node that is joined to each of them.")
+        if (word, node) in stated:
+            raise keyword.error(f"The {word} of {node} is given twice.")
+        stated.add((word, node))
+        if word in ("source", "sink"):
+            ends[word] = rest[0]
+            continue
+        amount = sheet.number(rest[1])
+        if word == "demand" and amount < 0:
+            raise rest[1].error(f"A demand cannot be negative. For an amount that {node} sends, write “supply”.")
+        supplies[node] = supplies.get(node, ZERO) + (amount if word == "supply" else -amount)
+    source, sink = (ends[word].text if word in ends else None for word in ("source", "sink"))
+    if sink and not source:
+        raise ends["sink"].error("This network has a sink but no source. Add a line such as “source A”.")
+    if sink and sink == source:
+        raise ends["sink"].error(f"{sink} is both the source and the sink. They must be two different nodes.")
+    return replace(network, source=source, sink=sink, supplies=supplies)
+
+
+def _known(name: Cell, network: Network) -> str:
+    if name.text not in network.leaving:
+        advice = suggestion(name.text, network.nodes) or f" If it has no arcs, add the line “node {name.text}”."
+        raise name.error(f"The node {name.text} is unknown: no arc starts or ends there.{advice}")
+    return name.text
+
+
+NETWORK = Format("network", recognizes, read_network)

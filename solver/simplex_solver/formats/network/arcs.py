@@ -1,0 +1,71 @@
+"""One arc: its typed line, and its numbers."""
+
+from collections.abc import Mapping
+
+from ...networks.network import Arc
+from ...numbers import ZERO, Q
+from ..cells import Cell, Line, Sheet
+from .words import Arrow, is_numeric, suggestion
+
+FIELDS = {
+    **dict.fromkeys(("cost", "length", "distance", "time", "weight", "price"), "cost"),
+    **dict.fromkeys(("capacity", "cap", "upper", "max", "maximum"), "capacity"),
+    **dict.fromkeys(("lower", "min", "minimum"), "lower"),
+}
+INFINITE = ("inf", "infinity", "∞", "unlimited", "none")
+_EXAMPLE = "“A -> B 4” or “A -> B cost 5 capacity 2”"
+
+
+def typed_arc(line: Line, sheet: Sheet) -> Arc:
+    tail, arrow, *rest = line
+    if isinstance(tail, Arrow) or not rest or isinstance(rest[0], Arrow):
+        raise arrow.error(f"An arc needs a node at each end, as in {_EXAMPLE}.")
+    if not isinstance(arrow, Arrow):
+        raise arrow.error('One name goes before the arrow. Put a name with spaces in quotes, as in "New York".')
+    ends = (rest[0], tail) if arrow.backwards else (tail, rest[0])
+    return make_arc(*ends, arrow.directed, _fields(rest[1:]), sheet)
+
+
+def _fields(line: Line) -> dict[str, Cell]:
+    fields: dict[str, Cell] = {}
+    rest = iter(line)
+    for word in rest:
+        if isinstance(word, Arrow):
+            raise word.error(f"Write one arc on each line, as in {_EXAMPLE}, and no space after a minus sign.")
+        name = FIELDS.get(word.word, "weight")
+        if name == "weight" and not (is_numeric(word) or word.word in INFINITE):
+            advice = suggestion(word.text, FIELDS) or " A name with spaces goes in double quotes."
+            raise word.error(f"“{word.text}” is not a number, nor one of cost, capacity and lower.{advice}")
+        value = word if name == "weight" else next(rest, None)
+        if value is None:
+            raise word.error(f"A number should follow “{word.text}”.")
+        if name == "weight" and (name in fields):
+            raise word.error("This arc has two bare numbers. Say which is which, as in “cost 5 capacity 2”.")
+        if name in fields:
+            raise word.error(f"This arc is given its {name} twice.")
+        fields[name] = value
+    return fields
+
+
+def make_arc(tail: Cell, head: Cell, directed: bool, given: Mapping[str, Cell], sheet: Sheet) -> Arc:
+    if tail.text == head.text:
+        raise head.error(f"This arc leads from {tail.text} back to itself. An arc joins two different nodes.")
+    fields = dict(given)
+    if "weight" in fields and fields.keys() & {"cost", "capacity"}:
+        bare = fields.pop("weight")
+        if fields.setdefault("capacity" if "cost" in fields else "cost", bare) is not bare:
+            raise bare.error(f"This arc has its cost and its capacity, so “{bare.text}” is one number too many.")
+    values: dict[str, Q] = {
+        name: sheet.number(cell)
+        for name, cell in fields.items()
+        if not (name in ("capacity", "weight") and cell.word in INFINITE)
+    }
+    for name in ("capacity", "lower"):
+        if values.get(name, ZERO) < 0:
+            raise fields[name].error(f"A {'lower bound' if name == 'lower' else name} cannot be negative.")
+    lower, capacity = values.get("lower", ZERO), values.get("capacity")
+    if capacity is not None and lower > capacity:
+        raise fields["lower"].error(f"The lower bound {lower} is above this arc’s capacity, {capacity}.")
+    if lower and not directed:
+        raise fields["lower"].error("A lower bound needs a direction: write this edge as an arc, with “->”.")
+    return Arc(tail.text, head.text, directed, values.get("weight"), values.get("cost"), capacity, lower, tail.line)

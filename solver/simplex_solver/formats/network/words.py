@@ -1,0 +1,44 @@
+"""The words of a typed line of a network or project, with their places."""
+
+import difflib
+import re
+from collections.abc import Collection
+
+from ...moves import QUOTED, unquote
+from ..cells import Cell, Line
+
+_ARROW = r"<-+>|<=>|-+>|=>|<-+|--+|[→⟶↔←]|(?<=\s)[-–—](?=\s)|(?<=\w)[–—](?=\w)"
+_WORD = re.compile(rf"(#.*)|{QUOTED}|({_ARROW})|(?:(?!{_ARROW})[^\s,;:=#]|(?<=[0-9]),(?=[0-9]))+")
+
+
+class Arrow(Cell):
+    @property
+    def backwards(self) -> bool:
+        return self.text[0] in "<←" and not self.text.endswith(">")
+
+    @property
+    def directed(self) -> bool:
+        return self.backwards or (self.text[-1] in ">→⟶" and self.text[0] != "<")
+
+
+def words(text: str, line: int) -> Line:
+    found: Line = []
+    for word in _WORD.finditer(text):
+        if word[1]:
+            break
+        cell = (Arrow if word[2] else Cell)(unquote(word[0]).strip(), line, word.start() + 1)
+        if not cell.text or (word[0].startswith('"') and cell.text == word[0]):
+            raise cell.error("A name in double quotes needs a closing quote, and something between the two.")
+        found.append(cell)
+    return found
+
+
+def is_numeric(cell: Cell) -> bool:
+    """Whether it was meant as a number."""
+    return bool(re.match(r"[-+−–$€£¥₹]*\.?[0-9]", cell.text))
+
+
+def suggestion(name: str, known: Collection[str]) -> str:
+    lowered = {other.lower(): other for other in known}
+    close = difflib.get_close_matches(name.lower()[:50], lowered, 1)
+    return f" Did you mean {lowered[close[0]]}?" if close else ""
