@@ -1,0 +1,1 @@
+"""Methods on networks, drawn on the graph."""

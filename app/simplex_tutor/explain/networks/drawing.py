@@ -1,0 +1,116 @@
+"""A network as a figure. It lays itself out, and stays put whatever is marked or written on it.
+
+draw(network, {"A": Look(say("0"), "good")}, [Look(text(arc.length)) for arc in network.arcs], "The roads")
+"""
+
+import textwrap
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, replace
+
+from simplex_solver.networks.network import Arc, Network
+
+from ...figure import Box, Figure, Label, Line, Point, Shape
+from ...prose import Text, text
+from ..labels import around, extent
+from .layout import places
+from .naming import arc_name, node_name
+from .plan import Size, plan
+from .routes import Route, centre, parted, simplified
+
+MOST_NODES, MOST_ARCS = 16, 32
+NODE = 34
+_TONES = ("enter", "leave", "good", "wrong", "soft")
+
+
+@dataclass(frozen=True)
+class Look:
+    """How a node or an arc is shown: `text` goes beside a node, and on an arc."""
+
+    text: Text = ()
+    marks: str = ""
+    move: object = None
+    label: Text = ()
+    """What the button for the move says, if not the name."""
+
+
+def fits(network: Network) -> bool:
+    """Whether a picture would be readable. If not, show tables."""
+    return len(network.nodes) <= MOST_NODES and len(network.arcs) <= MOST_ARCS
+
+
+def node_key(node: str) -> str:
+    """For `Grid.keys`, so that a row lights up with its node."""
+    return f"node {node}"
+
+
+def arc_key(index: int) -> str:
+    return f"arc {index}"
+
+
+def draw(
+    network: Network,
+    nodes: Mapping[str, Look],
+    arcs: Sequence[Look | None],
+    description: str,
+    *,
+    labels: Iterable[Text] = (),
+    notes: Iterable[Text] = (),
+    like: Network | None = None,
+) -> Figure:
+    """`arcs` has a look for each arc, or `None` to leave it out.
+
+    `labels` and `notes` are the widest texts that any step puts on an arc and beside a node, so that room is kept for
+    them. With `like`, the nodes stand as in that network, which has the same nodes and other arcs.
+    """
+    names = {node: _lines(node) for node in network.nodes}
+    where = places(like or network)
+    fixed = plan(
+        tuple((node, where[node], _size(lines)) for node, lines in names.items()),
+        tuple(arc.ends for arc in network.arcs),
+        _room([*labels, *(look.text for look in arcs if look)]),
+        _room([*notes, *(look.text for look in nodes.values())]),
+    )
+    shapes: list[Shape] = []
+    for index, (arc, look) in enumerate(zip(network.arcs, arcs, strict=True)):
+        shapes += _arc(arc, look, fixed.routes[index], fixed.labels[index], arc_key(index)) if look else []
+    for node, box in fixed.nodes.items():
+        look = nodes.get(node, Look())
+        shape = Box(centre(box), *_size(names[node]), [(line,) for line in names[node]], corner=NODE)
+        shapes.append(_dressed(shape, look.marks, look, text(node_name(node)), node_key(node)))
+        shapes += [Label(fixed.notes[node], look.text, marks=_tone(look) or "soft")] if look.text else []
+    shapes.sort(key=lambda shape: not isinstance(shape, Line))
+    return Figure(fixed.width, fixed.height, shapes, description)
+
+
+def _arc(arc: Arc, look: Look, route: Route, at: Point, key: str) -> list[Shape]:
+    width, height = extent(look.text)
+    pieces = parted(route, around(at, width + 7, height + 3)) if look.text else [route]
+    shapes: list[Shape] = [Line(simplified(piece), arc.directed and piece is pieces[-1]) for piece in pieces]
+    shapes = [_dressed(shape, look.marks, look, text(arc_name(arc)), key) for shape in shapes]
+    return [*shapes, _dressed(Label(at, look.text), _tone(look), look, (), key)] if look.text else shapes
+
+
+def _dressed(shape: Shape, marks: str, look: Look, name: Text, key: str) -> Shape:
+    move = None if look.move is None else str(look.move)
+    return replace(shape, marks=marks, move=move, label=look.label or name, key=key)
+
+
+def _tone(look: Look) -> str:
+    return " ".join(mark for mark in look.marks.replace("struck", "soft").split() if mark in _TONES)
+
+
+def _lines(name: str) -> list[str]:
+    """A long name takes two lines; of a longer one the end is kept, where names tend to differ."""
+    lines = textwrap.wrap(name, 11) or [name]
+    return lines if len(lines) <= 2 else [lines[0], f"…{name[-9:]}"]
+
+
+def _size(lines: Sequence[str]) -> Size:
+    height = NODE + 12 * (len(lines) - 1)
+    width = max(extent((line,))[0] for line in lines)
+    return (height if width < 24 else max(height, width + 14 * len(lines))), height
+
+
+def _room(texts: Sequence[Text]) -> Size:
+    width = max((extent(words)[0] for words in texts), default=0)
+    return (max(width + 4, 22), extent(())[1]) if width else (0, 0)

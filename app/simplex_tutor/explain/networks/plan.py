@@ -1,0 +1,95 @@
+"""Everything in a network's picture that stays put: nodes, curves, and room for the largest label on each."""
+
+import cmath
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from functools import lru_cache
+from itertools import pairwise
+
+from ...figure import Point
+from ..labels import Rectangle, around, crosses, overlap
+from .lattice import COLUMN, ROW
+from .routes import Route, along, centre, routes, simplified
+
+Size = tuple[float, float]
+Spot = tuple[float, Point]
+"""How unwelcome a place for a label is in itself, and the place."""
+_SHARES = [0.48 + side * step * 0.04 for step in range(9) for side in (-1, 1)][1:]
+ARROW = 12
+
+
+@dataclass(frozen=True)
+class Plan:
+    width: float
+    height: float
+    nodes: dict[str, Rectangle]
+    routes: list[Route]
+    labels: list[Point]
+    notes: dict[str, Point]
+
+
+@lru_cache(maxsize=256)
+def plan(
+    nodes: tuple[tuple[str, tuple[int, int], Size], ...], ends: tuple[tuple[str, str], ...], label: Size, note: Size
+) -> Plan:
+    """Each node comes with its column and row, and its size."""
+    widest, tallest = (max(size[axis] for _, _, size in nodes) for axis in (0, 1))
+    column = max(COLUMN, min(widest, 34 + widest * 0.7) + label[0] + 44)
+    row = ROW + (tallest - 34) / 2 + max(0, label[0] - 30) / 5 + (column - COLUMN) / 8
+    left, top = max(widest / 2 + 12, note[0] / 2 + 4, 32), tallest / 2 + 26
+    boxes = {name: around((left + column * x, top + row * y), *size) for name, (x, y), size in nodes}
+    width, height = (max(centre(box)[axis] for box in boxes.values()) + (left, top)[axis] for axis in (0, 1))
+    frame = (0, 0, width, height)
+    curves = routes(ends, boxes, frame, label)
+    room = _Room(frame, list(boxes.values()), curves)
+    # A short arc has the fewest places for its label, so it chooses first.
+    order = sorted(range(len(curves)), key=lambda index: math.dist(curves[index][0], curves[index][-1]))
+    labels = {index: room.take(_on(curves[index], label), label, index) for index in order}
+    notes = {name: room.take(_round(box, note), note) for name, box in boxes.items() if note[0]}
+    return Plan(width, height, boxes, curves, [labels[index] for index in range(len(curves))], notes)
+
+
+def _on(route: Route, size: Size) -> Iterator[Spot]:
+    for share in _SHARES:
+        yield abs(share - 0.48), along(route, share)
+    way = complex(*route[-1]) - complex(*route[0])
+    side = 1j * way / abs(way)
+    side *= (abs(side.real) * size[0] + abs(side.imag) * size[1]) / 2 + 2
+    for share in _SHARES:
+        x, y = along(route, share)
+        yield from ((2.5 + abs(share - 0.48), (x + sign * side.real, y + sign * side.imag)) for sign in (-1, 1))
+
+
+def _round(node: Rectangle, size: Size) -> Iterator[Spot]:
+    x, y = centre(node)
+    for away in (2, 9, 18):
+        across, down = (node[2] - node[0] + size[0]) / 2 + away, (node[3] - node[1] + size[1]) / 2 + away
+        for turn in (0, 8, 4, 12, 2, 14, 6, 10, 1, 15, 7, 9, 3, 13, 5, 11):
+            way = cmath.rect(1, (turn / 8 - 0.5) * math.pi)
+            way /= max(abs(way.real), abs(way.imag))
+            yield away / 12, (x + across * way.real, y + down * way.imag)
+
+
+class _Room:
+    def __init__(self, frame: Rectangle, nodes: list[Rectangle], curves: Sequence[Route]) -> None:
+        self.frame, self.taken = frame, nodes
+        self.tips = [around(along(curve, 0.97), ARROW, ARROW) for curve in curves]
+        self.lines = [list(pairwise(simplified([*curve[:-1:3], curve[-1]]))) for curve in curves]
+
+    def take(self, spots: Iterator[Spot], size: Size, own: int | None = None) -> Point:
+        best: tuple[float, Point] = math.inf, (0, 0)
+        for cost, at in spots:
+            if cost < best[0] and (total := cost + self._flaws(around(at, *size), own)) < best[0]:
+                best = total, at
+        self.taken.append(around(best[1], *size))
+        return best[1]
+
+    def _flaws(self, box: Rectangle, own: int | None) -> float:
+        left, top, right, bottom = self.frame
+        if box[0] < left or box[1] < top or box[2] > right or box[3] > bottom:
+            return 1000
+        covered = sum([overlap(box, other) for other in self.taken])
+        tips = sum([overlap(box, tip) for tip in self.tips])
+        lines = sum(any(crosses(box, *piece) for piece in line) for i, line in enumerate(self.lines) if i != own)
+        return 100 * covered + 4 * tips + 3 * lines
