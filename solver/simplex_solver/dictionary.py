@@ -6,7 +6,7 @@ from functools import cached_property
 
 from .expression import Linear, Row, add_multiple
 from .limits import check_time
-from .numbers import ONE, Q
+from .numbers import ONE, ZERO, Q
 
 
 @dataclass(frozen=True)
@@ -34,6 +34,11 @@ class Dictionary:
     def point(self) -> dict[str, Q]:
         """The basic solution; the nonbasic variables, left out, are 0."""
         return {row.name: row.constant for row in self.rows}
+
+    @property
+    def value(self) -> tuple[Q, Q]:
+        """The objective's multiple of M, and the rest of it."""
+        return self.penalty.constant if self.penalty else ZERO, self.objective.constant
 
     def direction(self, entering: str) -> dict[str, Q]:
         """How the variables change as `entering` rises by 1."""

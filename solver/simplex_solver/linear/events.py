@@ -75,3 +75,22 @@ class ConstraintAdded(Event, kind="add"):
     constraint: Constraint
     slacks: tuple[str, ...]
     dictionary: Dictionary
+
+
+@dataclass(frozen=True)
+class Penalized(Event, kind="big-m"):
+    artificials: tuple[str, ...]
+    dictionary: Dictionary
+
+
+@dataclass(frozen=True)
+class RayTooSoon(Event, kind="ray-too-soon"):
+    """Under Big-M no row limits `entering`, but an artificial is above 0, so there may be no point to start from."""
+
+    entering: str
+
+
+@dataclass(frozen=True)
+class PenaltyDropped(Event, kind="drop-m"):
+    artificials: tuple[str, ...]
+    dictionary: Dictionary

@@ -95,7 +95,13 @@ def check_x0_row(position: Position, x0: str, leaving: str) -> None:
 
 
 def end(position: P) -> Step[P]:
-    """With w = 0: get the artificials out of the basis, drop them, and bring back the objective."""
+    """With w = 0, Phase II begins."""
+    after, events = drop_artificials(position)
+    return after, [*events, Phase(2, after.dictionary, position.artificials)]
+
+
+def drop_artificials(position: P) -> Step[P]:
+    """Get the artificials, which are all 0, out of the basis, drop them, and bring back the objective."""
     dictionary, artificials = position.dictionary, position.artificials
     events: list[Event] = []
     for artificial in [name for name in artificials if name in dictionary.basic]:
@@ -109,4 +115,4 @@ def end(position: P) -> Step[P]:
             events.append(RowsDropped((artificial,), dictionary))
     dictionary = dictionary.without(artificials).with_objective(position.form.objective)
     after = replace(position, dictionary=dictionary, artificials=(), anchor=tuple(dictionary.basic), seen=())
-    return after, [*events, Phase(2, dictionary, artificials)]
+    return after, events

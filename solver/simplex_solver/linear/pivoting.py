@@ -9,8 +9,8 @@ from ..events import Event
 from ..moves import Move
 from ..problem import Program
 from ..state import Method, Option, Options, Outcome, Status, Step
-from . import dual_simplex, phase_one, rules, simplex, verdicts, what_if
-from .events import Converted, Cycle, NotDualFeasible, Pivot, Start
+from . import big_m, dual_simplex, phase_one, rules, simplex, verdicts, what_if
+from .events import Converted, Cycle, NotDualFeasible, Pivot, RayTooSoon, Start
 from .form import Form, standard_form
 from .position import Position, Turn
 
@@ -38,9 +38,15 @@ class Pivoting(Position):
             events.append(NotDualFeasible(tuple(improving)))
             dual = False
         if artificials or not (dual or dictionary.feasible):
-            state, begun = phase_one.begin(replace(state, artificials=artificials))
-            events += begun
-        return (state, events) if state.turn == "x0" else state.settle(events)
+            if options.get("phase1") == "big-m":
+                # Big-M has one objective throughout, so its first dictionary holds M already.
+                events[1] = Start(big_m.begin(replace(state, artificials=artificials))[0].dictionary)
+            return replace(state, artificials=artificials).seek_feasible(events)
+        return state.settle(events)
+
+    def seek_feasible(self, events: Sequence[Event]) -> Step[Self]:
+        state, begun = (big_m if self.options.get("phase1") == "big-m" else phase_one).begin(self)
+        return (state, [*events, *begun]) if state.turn == "x0" else state.settle([*events, *begun])
 
     def choices(self) -> Sequence[Move]:
         match self.turn:
@@ -79,8 +85,7 @@ class Pivoting(Position):
             case "phase":
                 if move.words != ("1",) or self.turn != "phase-one":
                     raise BadMove("“phase 1” is for a dictionary that is neither feasible nor dual feasible.")
-                state, events = phase_one.begin(self)
-                return (state, events) if state.turn == "x0" else state.settle(events)
+                return self.seek_feasible([])
             case "add":
                 state, events = what_if.add_typed(self, move.rest)
                 return state.settle(events)
@@ -92,11 +97,14 @@ class Pivoting(Position):
             return self.pivot(name, self.leaving, "dual")
         self.require_known(name)
         if self.status == "infeasible":
-            raise Mistake("not-improving", "Phase I has ended: no variable improves its objective.")
+            raise Mistake("not-improving", "The method has ended: no variable brings the point closer to feasible.")
         # After a ray of optima there is no row to choose, and another variable may be tried.
         if self.turn != "enter" and not (self.status == "optimal" and not self.choices()):
             raise Mistake("out-of-turn", _QUESTIONS[self.turn])
-        return simplex.enter(self, name)
+        state, events = simplex.enter(self, name)
+        if state.status == "unbounded" and self.borrowed:
+            return replace(self, only_m=True, seen=()).settle([*events, RayTooSoon(name)])
+        return state, events
 
     def leave(self, name: str) -> Step[Self]:
         if self.turn == "leave" and self.entering:
@@ -120,7 +128,7 @@ class Pivoting(Position):
     def pivot(self, entering: str, leaving: str, why: Literal["primal", "dual", "free", "x0"]) -> Step[Self]:
         dictionary = self.dictionary.pivot(entering, leaving)
         events: list[Event] = [Pivot(entering, leaving, dictionary, why)]
-        stalled = dictionary.objective.constant == self.dictionary.objective.constant
+        stalled = dictionary.value == self.dictionary.value
         seen = (
             (*self.seen, frozenset(self.dictionary.basic)) if stalled and self._follows_rule(entering, leaving) else ()
         )
@@ -148,12 +156,12 @@ class Pivoting(Position):
         turn: Turn = "enter"
         status: Status = "open"
         if not self.dictionary.feasible:
-            turn = "phase-one" if self.improving() else "dual-leave"
-        elif self.artificials and not self.dictionary.objective.constant:
+            turn = "phase-one" if self.improving() or self.dictionary.penalty else "dual-leave"
+        elif self.in_phase_one and not self.borrowed:
             state, ended = phase_one.end(self)
             return state.settle([*events, *ended])
         elif not self.improving():
-            status = "infeasible" if self.artificials else "optimal"
+            status = "infeasible" if self.borrowed else "optimal"
         return replace(self, turn=turn, status=status, entering=None, leaving=None), events
 
     def with_rule(self, option: str, value: str) -> Self:
@@ -167,6 +175,10 @@ class Pivoting(Position):
                 state, events = self.play(move)
                 if state.status == verdict:
                     return state, events
+        if (self.status, self.turn, verdict) == ("open", "enter", "infeasible") and self.borrowed:
+            state, events = replace(self, only_m=True).settle([])
+            if state.status == verdict:
+                return state, events
         return super().claim(verdict)
 
     def outcome(self) -> Outcome:
@@ -212,6 +224,7 @@ PHASE_ONE = Option(
     {"artificial": "an artificial variable for each row", "x0": "one artificial variable, x₀"},
     applies=needs_phase_one,
 )
+START = replace(PHASE_ONE, values={**PHASE_ONE.values, "big-m": "the Big-M method"})
 MINIMIZE = Option(
     "minimize",
     "Minimizing",
@@ -219,7 +232,7 @@ MINIMIZE = Option(
     applies=lambda problem: problem.sense == "min",
 )
 SIMPLEX = Method(
-    "simplex", "Simplex method", Program, Pivoting.start, (rules.RULE, PHASE_ONE, MINIMIZE), rank=10, relaxes=True
+    "simplex", "Simplex method", Program, Pivoting.start, (rules.RULE, START, MINIMIZE), rank=10, relaxes=True
 )
 DUAL_SIMPLEX = Method(
     "dual-simplex",

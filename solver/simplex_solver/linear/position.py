@@ -5,13 +5,16 @@ from typing import Literal, TypeVar
 
 from ..dictionary import Dictionary
 from ..errors import BadMove, Mistake
-from ..numbers import Q
+from ..numbers import ZERO, Q
 from ..problem import Program
 from ..state import State
 from .form import Form
 
 Turn = Literal["enter", "leave", "dual-leave", "dual-enter", "x0", "phase-one"]
 """The question to answer. `x0`: the row that x0 takes; `phase-one`: neither kind of pivot applies."""
+Merit = tuple[Q, Q]
+"""m·M + c as (m, c), so that tuples compare as these sums do for a large M."""
+NO_MERIT: Merit = (ZERO, ZERO)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -25,26 +28,50 @@ class Position(State):
     pivots: int = 0
     """How many have been chosen so far."""
     artificials: tuple[str, ...] = ()
-    """There are some exactly during Phase I."""
+    """There are some exactly during Phase I and under Big-M."""
+    only_m: bool = False
+    """Under Big-M, whether a ray has been found, so that only M counts until the artificials are 0."""
     anchor: tuple[str, ...] = ()
     """The basis against which the lexicographic rule takes B⁻¹."""
     seen: tuple[frozenset[str], ...] = ()
     """The bases that the rule has passed through since the objective last moved."""
 
     @property
+    def in_phase_one(self) -> bool:
+        return bool(self.artificials) and self.dictionary.penalty is None
+
+    @property
+    def borrowed(self) -> Q:
+        """The sum of the artificial variables."""
+        return abs((self.dictionary.penalty or self.dictionary.objective).constant) if self.artificials else ZERO
+
+    @property
     def maximizing(self) -> bool:
-        return bool(self.artificials) or self.form.negated or self.problem.sense == "max"
+        return self.in_phase_one or self.form.negated or self.problem.sense == "max"
 
     def gain(self, name: str) -> Q:
         """How much better the objective gets per unit of a nonbasic variable."""
         coefficient = self.dictionary.objective[name]
         return coefficient if self.maximizing else -coefficient
 
+    def merit(self, name: str) -> Merit:
+        """The gain, with its multiple of M."""
+        if (penalty := self.dictionary.penalty) is None:
+            return ZERO, self.gain(name)
+        multiple = penalty[name] if self.maximizing else -penalty[name]
+        return multiple, ZERO if self.only_m and penalty.constant else self.gain(name)
+
     def improving(self) -> list[str]:
+        if self.dictionary.penalty:
+            return self.form.names.in_order([name for name in self.dictionary.nonbasic if self.merit(name) > NO_MERIT])
         terms = self.dictionary.objective.terms
         if self.maximizing:
             return self.form.names.in_order([name for name, value in terms.items() if value > 0])
         return self.form.names.in_order([name for name, value in terms.items() if value < 0])
+
+    def idle(self) -> list[str]:
+        """The variables that could enter without changing the objective."""
+        return self.form.names.in_order(name for name in self.dictionary.nonbasic if self.merit(name) == NO_MERIT)
 
     def negative_rows(self) -> list[str]:
         return self.form.names.in_order([row.name for row in self.dictionary.rows if row.constant < 0])

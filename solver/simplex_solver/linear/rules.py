@@ -3,7 +3,7 @@
 from ..numbers import ONE, ZERO, Q
 from ..state import Option
 from . import dual_simplex, simplex
-from .position import Position
+from .position import NO_MERIT, Merit, Position
 
 RULE = Option(
     "rule",
@@ -19,16 +19,22 @@ RULE = Option(
 )
 
 
-def increase(position: Position, entering: str) -> Q | None:
+def increase(position: Position, entering: str) -> Merit | None:
     """What a whole pivot would gain; `None` if there is no limit."""
     step = min((ratio for ratio in simplex.ratios(position, entering).values() if ratio is not None), default=None)
-    return None if step is None else step * position.gain(entering)
+    multiple, gain = position.merit(entering)
+    return None if step is None else (step * multiple, step * gain)
 
 
-def steepness(position: Position, entering: str) -> Q:
-    """The square of the gain per unit of distance: squared, it stays exact."""
-    gain = position.gain(entering)
-    return gain * gain / sum((rate * rate for rate in position.dictionary.direction(entering).values()), ZERO)
+def edge_length(position: Position, entering: str) -> Q:
+    """The square of the distance that the point moves per unit of `entering`."""
+    return sum((rate * rate for rate in position.dictionary.direction(entering).values()), ZERO)
+
+
+def steepness(position: Position, entering: str) -> Merit:
+    """The square of the gain per unit of distance, with its sign: squared, it stays exact."""
+    (multiple, gain), length = position.merit(entering), edge_length(position, entering)
+    return multiple * abs(multiple) / length, gain * abs(gain) / length
 
 
 def entering(position: Position) -> str:
@@ -38,10 +44,10 @@ def entering(position: Position) -> str:
             return candidates[0]
         case "greatest-increase":
             gains = {name: increase(position, name) for name in candidates}
-            return max(candidates, key=lambda name: (gains[name] is None, gains[name] or ZERO))
+            return max(candidates, key=lambda name: (gains[name] is None, gains[name] or NO_MERIT))
         case "steepest-edge":
             return max(candidates, key=lambda name: steepness(position, name))
-    return max(candidates, key=position.gain)
+    return max(candidates, key=position.merit)
 
 
 def lexicographic_row(position: Position, entering: str, name: str) -> list[Q]:

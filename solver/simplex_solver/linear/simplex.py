@@ -7,7 +7,7 @@ from ..moves import Move
 from ..numbers import Q
 from ..state import Status, Step
 from .events import RatioTest
-from .position import P, Position
+from .position import NO_MERIT, P, Position
 
 
 def ratios(position: Position, entering: str) -> dict[str, Q | None]:
@@ -24,18 +24,20 @@ def possible_leaving(position: Position, entering: str) -> list[str]:
 
 def enter(position: P, entering: str) -> Step[P]:
     position.require_nonbasic(entering)
-    gain = position.gain(entering)
+    merit = position.merit(entering)
     # At an optimum, a variable that costs nothing may enter: it leads to the other optima.
-    if gain < 0 or (gain == 0 and position.improving()):
+    if merit < NO_MERIT or (merit == NO_MERIT and position.improving()):
         rows = possible_leaving(position, entering)
+        objective, penalty = position.dictionary.objective, position.dictionary.penalty
+        multiple = f", and its multiple of M is {penalty[entering]}" if penalty else ""
         raise Mistake(
             "not-improving",
-            f"Raising {entering} would not improve {position.dictionary.objective.name}: "
-            f"its coefficient is {position.dictionary.objective[entering]}.",
+            f"Raising {entering} would not improve {objective.name}: "
+            f"its coefficient is {objective[entering]}{multiple}.",
             Move("pivot", entering, rows[0]) if rows else None,
         )
     test = ratios(position, entering)
-    unbounded = gain > 0 and all(ratio is None for ratio in test.values())
+    unbounded = merit > NO_MERIT and all(ratio is None for ratio in test.values())
     status: Status = "unbounded" if unbounded else "optimal" if position.status == "optimal" else "open"
     return replace(position, turn="leave", entering=entering, status=status), [RatioTest(test, entering=entering)]
 

@@ -10,6 +10,7 @@ from ..limits import check_time
 from ..numbers import ONE, ZERO, Q
 from ..problem import Program
 from ..state import Outcome
+from . import big_m
 from .form import Form
 from .position import Position
 
@@ -38,14 +39,17 @@ def outcome(position: Position) -> Outcome:
 def duals(position: Position) -> tuple[Q, ...]:
     """The objective row is the objective plus multiples of the equations: those multiples."""
     form = position.form
-    found = multipliers(position.problem, form, position.dictionary.objective.minus(form.objective))
+    found = multipliers(position.problem, form, big_m.plain_objective(position).minus(form.objective))
     return tuple(-value if form.negated else value for value in found)
 
 
 def contradiction(position: Position) -> Linear:
     """An expression that the equations make 0, though it is negative whenever the variables are ≥ 0."""
     dictionary, leaving = position.dictionary, position.leaving
-    row = dictionary.basic[leaving].minus(Linear.of(leaving)) if leaving else dictionary.objective
+    if leaving:
+        row = dictionary.basic[leaving].minus(Linear.of(leaving))
+    else:
+        row = (dictionary.penalty or dictionary.objective).times(ONE if position.maximizing else -ONE)
     return row.without(position.artificials)
 
 
@@ -95,7 +99,7 @@ def is_unique(position: Position) -> bool:
     of a free variable can rise together without moving the point.
     """
     dictionary, form = position.dictionary, position.form
-    idle = tuple(name for name in dictionary.nonbasic if not position.gain(name))
+    idle = tuple(position.idle())
     if not idle:
         return True
     costly = set(dictionary.nonbasic) - set(idle)

@@ -6,14 +6,17 @@ from ..errors import BadMove
 from ..formats.algebra import read_constraint
 from ..problem import Constraint
 from ..state import Step
+from . import big_m
 from .events import ConstraintAdded
 from .position import P
 
 
 def add_typed(position: P, text: str) -> Step[P]:
-    if position.artificials:
+    if position.in_phase_one or position.borrowed:
         raise BadMove("A constraint can be added once Phase I has found a feasible dictionary.")
-    return add_constraint(position, read_constraint(text, position.problem))
+    position, dropped = big_m.end(position) if position.artificials else (position, ())
+    after, events = add_constraint(position, read_constraint(text, position.problem))
+    return after, [*dropped, *events]
 
 
 def add_constraint(position: P, constraint: Constraint) -> Step[P]:

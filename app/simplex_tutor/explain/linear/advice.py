@@ -65,6 +65,8 @@ def why_rule(dialect: Dialect, choice: str) -> Text:
 def _why_entering(dialect: Dialect) -> Text:
     position = dialect.position
     candidates = position.improving()
+    if len(candidates) == 1 and position.only_m and position.borrowed:
+        return say("is the only variable that lowers the artificials")
     if len(candidates) == 1:
         return say("is the only variable with a {sign} {price}", sign=dialect.good_sign, price=dialect.price)
     match position.options["rule"]:
@@ -72,12 +74,21 @@ def _why_entering(dialect: Dialect) -> Text:
             return _first(dialect, candidates)
         case "greatest-increase":
             gains = {name: rules.increase(position, name) for name in candidates}
-            each = _each(dialect, {name: Op("∞") if gain is None else gain for name, gain in gains.items()})
+            each = _each(
+                dialect, {name: Op("∞") if gain is None else dialect.amount(*gain) for name, gain in gains.items()}
+            )
             return say("gains the most in one pivot: {each}", each=each)
         case "steepest-edge":
-            each = _each(dialect, {name: rules.steepness(position, name) for name in candidates})
+            each = _each(dialect, {name: _slope_squared(dialect, name) for name in candidates})
             return say("has the steepest edge. The squares of the slopes are {each}", each=each)
     return say("has the {best}", best=dialect.best_price)
+
+
+def _slope_squared(dialect: Dialect, name: str) -> Value:
+    position = dialect.position
+    if not (merit := position.merit(name))[0]:
+        return rules.steepness(position, name)[1]
+    return math("({gain})^2 ÷ {length}", gain=dialect.amount(*merit), length=rules.edge_length(position, name))
 
 
 def reason(before: Dialect, move: Move) -> Text:
@@ -101,6 +112,8 @@ def hints(dialect: Dialect) -> list[Text]:
     match position.turn:
         case "enter":
             look = say("Look for a {sign} {price}.", sign=dialect.good_sign, price=dialect.price)
+            if dialect.dictionary.penalty:
+                look += say(" The multiple of {m} decides; the rest counts only where that is 0.", m=dialect.m)
             rates = _each(dialect, {name: dialect.rate(name) for name in dialect.dictionary.nonbasic})
             numbers = say("Per unit of each variable, {z} changes by {rates}.", z=dialect.z, rates=rates)
         case "leave":

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
-from simplex_solver.expression import Linear, Row
+from simplex_solver.expression import Row
 from simplex_solver.moves import Move
 from simplex_solver.numbers import ONE, ZERO, Q
 
@@ -58,13 +58,16 @@ def _equations(dialect: Dialect, marking: Marking) -> Grid:
     def line(row: Row) -> list[Cell]:
         marks = marking.marks(row.name, None)
         name = cell(dialect.var(row.name), marks, marking.row_moves.get(row.name), header=True)
-        cells = [name, cell(Op("="), marks), cell(row.constant, "wrong" if _is_negative(dialect, row) else marks)]
+        constant = dialect.value if row is dictionary.objective else row.constant
+        cells = [name, cell(Op("="), marks), cell(constant, "wrong" if _is_negative(dialect, row) else marks)]
         # The entering variable is picked in the objective row, or in the leaving row if that came first.
         picked_here = row.name == (marking.leaving or dictionary.objective.name)
         for column in columns:
-            value, marks = row[column], marking.marks(row.name, column)
+            multiple = dialect.penalty[column] if row is dictionary.objective else ZERO
+            value, what = dialect.times(multiple, row[column], dialect.var(column))
+            marks = marking.marks(row.name, column)
             move = marking.column_moves.get(column) if picked_here else None
-            sign, size = Op("−" if value < 0 else "+"), term(abs(value), dialect.var(column))
+            sign, size = Op("−" if value < 0 else "+"), term(abs(value), what)
             cells += [cell(sign, marks), cell(size, marks, move)] if value else [cell((), marks)] * 2
         return cells + marking.side(row.name)
 
@@ -132,17 +135,10 @@ def _label(dialect: Dialect, marking: Marking, name: str) -> Cell:
     return cell(dialect.var(name), marking.marks(name, None), move, header=True)
 
 
-def costs(dialect: Dialect) -> Linear:
-    """The objective of this phase, before any substitution."""
-    if not dialect.in_phase_one:
-        return dialect.position.form.objective
-    known = dialect.position.form.names.known
-    return Linear(ZERO, {name: -ONE for name in _columns(dialect) if known[name].role in ("artificial", "x0")})
-
-
 def _tableau(dialect: Dialect, marking: Marking) -> Grid:
     dictionary, notation, columns = dialect.dictionary, dialect.notation, _columns(dialect)
-    z, cost = dictionary.objective.name, costs(dialect)
+    z, (cost, charge) = dictionary.objective.name, dialect.stated
+    costs = {name: dialect.amount(charge[name], cost[name]) for name in columns}
 
     def line(label: Cell, front: Value, own: Value, body: list[Cell], value: Cell, side: list[Cell]) -> list[Cell]:
         """`front` is CB or the equation's number, and `own` the entry in the objective's own column."""
@@ -155,11 +151,11 @@ def _tableau(dialect: Dialect, marking: Marking) -> Grid:
     value = cell("Value" if notation.constants_left or notation.operations else "RHS")
     head = [line(cell("Basis"), front, dialect.z, _heads(dialect, marking), value, marking.side_title())]
     if notation.costs:
-        head.insert(0, line(EMPTY, (), (), [cell(cost[name]) for name in columns], cell(math("C_j")), blank))
+        head.insert(0, line(EMPTY, (), (), [cell(costs[name]) for name in columns], cell(math("C_j")), blank))
     body = [
         line(
             _label(dialect, marking, row.name),
-            cost[row.name] if notation.costs else f"({index + 1})",
+            costs[row.name] if notation.costs else f"({index + 1})",
             ZERO,
             _body(dialect, marking, row),
             cell(row.constant, marking.marks(row.name, None)),
@@ -169,7 +165,8 @@ def _tableau(dialect: Dialect, marking: Marking) -> Grid:
     ]
     prices = _prices(dialect, marking)
     if notation.costs:
-        zj = [cell(cost[name] - dictionary.objective[name], marking.marks(None, name)) for name in columns]
+        multiples, rests = charge.minus(dialect.penalty), cost.minus(dictionary.objective)
+        zj = [cell(dialect.amount(multiples[name], rests[name]), marking.marks(None, name)) for name in columns]
         objective = [
             line(cell(math("Z_j"), header=True), (), (), zj, cell(dialect.value), blank),
             line(cell(dialect.net, move=marking.row_moves.get(z), header=True), (), (), prices, EMPTY, blank),
@@ -178,7 +175,7 @@ def _tableau(dialect: Dialect, marking: Marking) -> Grid:
         name: Atom = dialect.z
         corner = dialect.value
         if notation.entries == "cost":
-            name, corner = term(-ONE, name), -dialect.orientation * dictionary.objective.constant
+            name, corner = term(-ONE, name), dialect.amount(*(-dialect.orientation * part for part in dictionary.value))
         label = cell(name, move=marking.row_moves.get(z), header=True)
         objective = [line(label, "(0)", ONE, prices, cell(corner), marking.side(z))]
 
@@ -202,14 +199,16 @@ def _matrices(dialect: Dialect, marking: Marking) -> Grid:
 
     blank, count = marking.side(""), len(dictionary.rows)
     sense = "max" if dialect.rises else "min"
-    z = dictionary.objective
+    z, sign = dictionary.objective, -ONE if dictionary.value < (ZERO, ZERO) else ONE
+    size = dialect.amount(*(sign * part for part in dictionary.value))
+    size = math("({size})", size=size) if all(dictionary.value) else size
     rows = [
         [cell(span=2), *_heads(dialect, marking), cell(span=5), *marking.side_title()],
         [
             cell(say("{sense} {z}", sense=sense, z=dialect.z), move=marking.row_moves.get(z.name), header=True),
             *bracketed(_prices(dialect, marking), True, True),
-            cell(math("x {sign}", sign=Op("−" if z.constant < 0 else "+")), "left"),
-            *[EMPTY, cell(abs(z.constant)), EMPTY],
+            cell(math("x {sign}", sign=Op("−" if sign < 0 else "+")), "left"),
+            *[EMPTY, cell(size), EMPTY],
             *marking.side(z.name),
         ],
         [cell((), "gap", span=len(_columns(dialect)) + 7 + len(blank))],

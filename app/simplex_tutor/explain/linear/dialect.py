@@ -1,14 +1,15 @@
 """A dictionary as one notation speaks of it: its names, its signs and its words."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
 
 from simplex_solver.dictionary import Dictionary
 from simplex_solver.expression import Linear
 from simplex_solver.linear.position import Position
-from simplex_solver.numbers import ONE, Q
+from simplex_solver.numbers import ONE, ZERO, Q
 
-from ...prose import Atom, Formula, Script, Text, Var, equals, linear, listed, math, say
+from ...prose import Atom, Formula, Script, Text, Var, equals, listed, math, say, total
 from ..notation import Notation
 
 
@@ -57,13 +58,39 @@ class Dialect:
     def vars(self, names: list[str] | tuple[str, ...], last: str = "and") -> Text:
         return listed(map(self.var, names), last)
 
-    def expression(self, expression: Linear) -> Formula:
-        """With its terms in the order of the dictionary's columns, or else in Bland's."""
-        order = list(self.dictionary.nonbasic)
-        if not expression.terms.keys() <= set(order):
+    def expression(
+        self, expression: Linear, penalty: Linear | None = None, var: Callable[[str], Atom] | None = None
+    ) -> Formula:
+        """expression + M × penalty, with its terms in the order of the dictionary's columns, or else in Bland's."""
+        penalty, var = penalty or Linear(), var or self.var
+        order, names = list(self.dictionary.nonbasic), expression.terms | penalty.terms
+        if not names.keys() <= set(order):
             known = self.position.form.names.known
-            order = sorted(expression.terms, key=lambda name: known[name].rank if name in known else (0, 0))
-        return linear(expression, order, self.var)
+            order = sorted(names, key=lambda name: known[name].rank if name in known else (0, 0))
+        terms = [self.times(penalty[name], expression[name], var(name)) for name in order if name in names]
+        return total([(penalty.constant, self.m), (expression.constant, None), *terms])
+
+    @cached_property
+    def m(self) -> Var:
+        """Big-M's symbol, which must not be one of the user's names."""
+        taken = self.position.form.names.reserved
+        return Var(next(name for name in ("M" + "'" * count for count in range(len(taken) + 1)) if name not in taken))
+
+    def amount(self, multiple: Q, rest: Q) -> Atom:
+        """multiple × M + rest, with no minus in front where that can be helped."""
+        if not multiple:
+            return rest
+        terms = [(multiple, self.m), (rest, None)]
+        return total(terms[::-1] if multiple < 0 < rest else terms)
+
+    def times(self, multiple: Q, rest: Q, what: Atom) -> tuple[Q, Atom]:
+        """(multiple × M + rest) × what, as a term for `total`."""
+        if not multiple:
+            return rest, what
+        if not rest:
+            return multiple, math("{m}{what}", m=self.m, what=what)
+        sign = ONE if multiple > 0 else -ONE
+        return sign, math("({size}){what}", size=self.amount(sign * multiple, sign * rest), what=what)
 
     def equation(self, name: str, expression: Linear) -> Formula:
         return equals(self.var(name), self.expression(expression))
@@ -110,15 +137,45 @@ class Dialect:
 
     @property
     def value(self) -> Atom:
-        return self.orientation * self.dictionary.objective.constant
+        return self.amount(*(self.orientation * part for part in self.dictionary.value))
 
-    def rate(self, name: str) -> Q:
-        """How the objective, as shown, changes per unit of a variable."""
-        return self.orientation * self.dictionary.objective[name]
+    @property
+    def penalty(self) -> Linear:
+        return self.dictionary.penalty or Linear()
+
+    def rates(self, name: str) -> tuple[Q, Q]:
+        """How the objective, as shown, changes per unit of a variable: the multiple of M, and the rest."""
+        return self.orientation * self.penalty[name], self.orientation * self.dictionary.objective[name]
+
+    def rate(self, name: str) -> Atom:
+        return self.amount(*self.rates(name))
+
+    def entries(self, name: str) -> tuple[Q, Q]:
+        multiple, rest = self.rates(name)
+        return (-multiple, -rest) if self.notation.entries == "-c" else (multiple, rest)
 
     def entry(self, name: str) -> Atom:
         """A variable's entry in the objective row."""
-        return -self.rate(name) if self.notation.entries == "-c" else self.rate(name)
+        return self.amount(*self.entries(name))
+
+    @cached_property
+    def stated(self) -> tuple[Linear, Linear]:
+        """The objective of this phase before any substitution, and its multiples of M."""
+        form, dictionary = self.position.form, self.dictionary
+        names = [*dictionary.basic, *dictionary.nonbasic]
+        owed = Linear(ZERO, {name: -ONE for name in names if form.names.known[name].role in ("artificial", "x0")})
+        if self.in_phase_one:
+            return owed, Linear()
+        return form.objective, owed.times(ZERO if not dictionary.penalty else ONE if self._maximized else -ONE)
+
+    @property
+    def stated_objective(self) -> Formula:
+        cost, charge = self.stated
+        return self.expression(cost.times(self.orientation), charge.times(self.orientation))
+
+    @property
+    def objective_row(self) -> Formula:
+        return self.expression(self.dictionary.objective.times(self.orientation), self.penalty.times(self.orientation))
 
     def coefficient(self, row: str, name: str) -> Q:
         """A nonbasic variable's number in a row: a tableau has it on the other side of the equation."""

@@ -90,18 +90,30 @@ def explain_mistake(dialect: Dialect, move: Move, mistake: str) -> tuple[Text, T
 
 
 def _not_improving(dialect: Dialect, name: str) -> tuple[Text, Text]:
-    x, z, rate = dialect.var(name), dialect.z, dialect.rate(name)
-    told = "Each unit of {x} would {change} {z} by {size}" if rate else "Raising {x} would leave {z} at {value}"
+    x, z, (multiple, rest) = dialect.var(name), dialect.z, dialect.rates(name)
+    if dialect.position.only_m and dialect.position.borrowed and not multiple:
+        told = (
+            "After that ray, the only question is whether there is a feasible point. Look for a {sign} multiple of {m}."
+        )
+        return say("Not {x}: it does not lower the artificials.", x=x), say(told, sign=dialect.good_sign, m=dialect.m)
+    sign = ONE if (multiple or rest) > 0 else -ONE
+    told = (
+        "Each unit of {x} would {change} {z} by {size}"
+        if multiple or rest
+        else "Raising {x} would leave {z} at {value}"
+    )
     told += ", and we want to {improve} it. That takes a {sign} {price}."
+    told += " Since {m} is larger than any number, its multiple decides the sign." if multiple else ""
     why = say(
         told,
         x=x,
         z=z,
-        change="raise" if rate > 0 else "lower",
-        size=abs(rate),
+        change="raise" if sign > 0 else "lower",
+        size=dialect.amount(sign * multiple, sign * rest),
         value=dialect.value,
         improve=dialect.improve,
         sign=dialect.good_sign,
         price=dialect.price,
+        m=dialect.m,
     )
     return say("Not {x}: it does not improve {z}.", x=x, z=z), why

@@ -8,7 +8,7 @@ from simplex_solver.numbers import ONE, Q
 
 from ...blocks import Block, paragraph
 from ...figure import Figure
-from ...prose import equals, text
+from ...prose import equals, say, text
 from ..plot import Plot, span
 from . import region
 from .dialect import Dialect
@@ -113,16 +113,17 @@ def _space(sketch: Sketch) -> tuple[Figure, bool]:
 
 def _progress(sketch: Sketch, pivots: int) -> Figure:
     dialect: Dialect = sketch.dialect
-    name = dialect.dictionary.objective.name
+    name, borrowed = dialect.dictionary.objective.name, bool(dialect.penalty.constant)
     points: Sequence[Point] = [
-        (Q(pivots + index), dialect.orientation * dictionary.objective.constant)
+        (Q(pivots + index), dialect.orientation * dictionary.value[0 if borrowed else 1])
         for index, dictionary in enumerate([*sketch.earlier, dialect.dictionary])
-        if dictionary.objective.name == name
+        if dictionary.objective.name == name and bool(dictionary.value[0]) == borrowed
     ]
     steps = (points[0][0], max(points[-1][0], points[0][0] + 4) + ONE / 4)
-    plot = Plot(steps, span(value for _, value in points), ("step", dialect.z), (True, False), (345, 230))
+    title = say("multiple of {m}", m=dialect.m) if borrowed else text(dialect.z)
+    plot = Plot(steps, span(value for _, value in points), ("step", title), (True, False), (345, 230))
     plot.line(points, "strong")
     for point in points[:-1]:
         plot.dot(point, radius=3)
     plot.dot(points[-1], "enter", 6.5, text(equals(dialect.z, dialect.value)))
-    return plot.figure(f"The objective by step. It is now {points[-1][1]}.")
+    return plot.figure(f"The objective{'’s multiple of M' * borrowed} by step. It is now {points[-1][1]}.")

@@ -8,12 +8,12 @@ from typing import ClassVar, TypeVar
 
 from simplex_solver.events import Tried
 from simplex_solver.linear import dual_simplex, simplex
-from simplex_solver.linear.events import ConstraintAdded, Cycle, Phase, Pivot, RatioTest, Start
+from simplex_solver.linear.events import ConstraintAdded, Cycle, Penalized, Phase, Pivot, RatioTest, RayTooSoon, Start
 from simplex_solver.linear.pivoting import Pivoting
 from simplex_solver.moves import Move
 
 from ...blocks import Ask, Blank, Block, Details, Offers, button, paragraph
-from ...prose import Text, Var, equals, joined, math, say, text
+from ...prose import Text, Var, equals, joined, listed, math, say, text
 from ..base import Explainer
 from . import advice, pictures, proofs, working
 from .boards import Marking, board, quotient
@@ -104,6 +104,15 @@ class PivotExplainer(Explainer[P]):
                 )
             case "unbounded", _:
                 return say("No row limits {x}: it can rise for ever, and each unit will {improve} {z}.", x=x, **words)
+            case "infeasible", "enter" if state.dictionary.penalty:
+                left = listed(
+                    equals(dialect.var(a), b) for a in state.artificials if (b := state.dictionary.point.get(a))
+                )
+                return say(
+                    "No variable can lower the artificials, even at the price {m}, and still {left}.",
+                    m=dialect.m,
+                    left=left,
+                )
             case "infeasible", "enter":
                 told = "Phase I ends at ${z} = {value}$, not 0: the artificial variables cannot all be given back."
                 return say(told, z=dialect.z, value=dialect.value)
@@ -120,6 +129,10 @@ class PivotExplainer(Explainer[P]):
                 return say("This point is not feasible, so make a dual pivot: pick a basic variable to repair.")
             case _, "dual-enter":
                 return say("Pick the variable that raises {out} to 0 at the least cost to {z}.", out=out, **words)
+        if state.options.get("phase1") == "big-m":
+            return say(
+                "A row is negative. An artificial variable, at the price {m}, makes up what is missing.", m=dialect.m
+            )
         return say("A row is negative and {z} could still improve. Phase I finds a feasible point again.", **words)
 
     def marking(self) -> Marking:
@@ -178,7 +191,8 @@ class PivotExplainer(Explainer[P]):
         return notes
 
     def board(self) -> Sequence[Block]:
-        offers = [Offers([button("Start Phase I", "phase 1")])] if self.state.turn == "phase-one" else []
+        start = "Add artificial variables" if self.state.options.get("phase1") == "big-m" else "Start Phase I"
+        offers = [Offers([button(start, "phase 1")])] if self.state.turn == "phase-one" else []
         return [*board(self.dialect, self.marking()), *offers]
 
     def picture(self) -> Sequence[Block]:
@@ -204,6 +218,10 @@ class PivotExplainer(Explainer[P]):
             what = say("{x} in, {out} out", x=var(pivot.entering), out=var(pivot.leaving))
         elif self.event(ConstraintAdded):
             what = say("New constraint")
+        elif self.event(Penalized):
+            what = say("Artificials")
+        elif ray := self.event(RayTooSoon):
+            what = say("No limit on {x}", x=var(ray.entering))
         elif self.event(RatioTest):
             return None
         else:
@@ -246,11 +264,6 @@ class PivotExplainer(Explainer[P]):
             return proofs.proof(state.problem, outcome)
         return [proofs.answer(state.problem, outcome), *self.reading_off(), *proofs.proof(state.problem, outcome)]
 
-    def idle(self) -> list[str]:
-        """The variables that could enter at an optimum without changing the objective."""
-        state = self.state
-        return state.form.names.in_order(name for name in state.dictionary.nonbasic if not state.gain(name))
-
     def reading_off(self) -> list[Block]:
         state, dialect = self.state, self.dialect
         remarks = []
@@ -262,17 +275,17 @@ class PivotExplainer(Explainer[P]):
             remarks.append(say("Your own variables come back from {back}.", back=back))
         if self.run.outcome.report.get("unique") is False:
             told = "**There are other optimal points:** the {price} is 0 for {idle}."
-            remarks.append(say(told, price=dialect.price, idle=dialect.vars(self.idle())))
+            remarks.append(say(told, price=dialect.price, idle=dialect.vars(state.idle())))
         elif self.run.outcome.report.get("unique"):
-            told = "It is the only optimal point" + (", though {idle} could enter at no cost." if self.idle() else ".")
-            remarks.append(say(told, idle=dialect.vars(self.idle(), "or")))
+            told = "It is the only optimal point" + (", though {idle} could enter at no cost." if state.idle() else ".")
+            remarks.append(say(told, idle=dialect.vars(state.idle(), "or")))
         return [paragraph("{remarks}", remarks=joined(remarks))] if remarks else []
 
     def further(self) -> Sequence[Block]:
         state = self.state
         if state.status not in ("optimal", "unbounded") or not self.drawable() or state.choices():
             return ()
-        idle = [name for name in self.idle() if name != state.entering] if state.status == "optimal" else []
+        idle = [name for name in state.idle() if name != state.entering] if state.status == "optimal" else []
         offers = [button(say("Let {x} enter", x=self.dialect.var(name)), Move("enter", name)) for name in idle]
         example = " + ".join(name for name in state.problem.names[:2] if name.isidentifier()) or "x1"
         ask = Ask("add {}", [Blank("New constraint", f"{example} <= 10")], "Add it")

@@ -106,7 +106,7 @@ class Sketch:
     def level(self) -> Wall | None:
         """The line on which the objective has its present value."""
         objective = self.dialect.position.form.objective
-        if self.dialect.in_phase_one or not objective.terms:
+        if self.dialect.in_phase_one or self.dialect.penalty.constant or not objective.terms:
             return None
         return self._wall(objective.minus(Linear(self.dialect.dictionary.objective.constant)))
 

@@ -9,8 +9,11 @@ from simplex_solver.linear.events import (
     ConstraintAdded,
     Converted,
     NotDualFeasible,
+    Penalized,
+    PenaltyDropped,
     Phase,
     Pivot,
+    RayTooSoon,
     RowsDropped,
 )
 from simplex_solver.linear.form import Equation
@@ -18,7 +21,7 @@ from simplex_solver.linear.form import Equation
 from ...blocks import Block, paragraph
 from ...prose import Text, Value, equals, listed, say
 from . import working
-from .boards import board, costs
+from .boards import board
 from .dialect import Dialect
 from .statement import inequality
 
@@ -63,7 +66,19 @@ class Story:
                 self.phase_one(event, after)
             case Phase():
                 self.phase_two(event, after)
-            case RowsDropped(rows) if now.in_phase_one:
+            case Penalized(artificials):
+                self.big_m(artificials, after)
+            case RayTooSoon(entering):
+                self.note(
+                    "No row limits {x}, but that does not yet prove **unbounded**: while an artificial is above 0, "
+                    "the problem may have no feasible point at all. Until they are all 0, only multiples of {m} count.",
+                    x=now.var(entering),
+                    m=now.m,
+                )
+            case PenaltyDropped(artificials):
+                told = "The artificials have done their work, so {names} and {m} go."
+                self.note(told, names=now.vars(artificials), m=now.m)
+            case RowsDropped(rows) if now.in_phase_one or now.dictionary.penalty:
                 told = "The row of {a} holds only artificials: its constraint follows from the others, so it goes."
                 self.note(told, a=now.vars(rows))
             case ConstraintAdded(constraint, slacks, dictionary):
@@ -127,7 +142,22 @@ class Story:
             them="it" if len(artificials) == 1 else "them",
             names=after.vars(artificials),
             improve=after.improve,
-            objective=equals(after.z, after.expression(costs(after).times(after.orientation))),
+            objective=equals(after.z, after.stated_objective),
+        )
+        self.objective(after)
+
+    def big_m(self, artificials: tuple[str, ...], after: Dialect) -> None:
+        self.title = self.title or say("the artificial variables")
+        self.work("A row with no feasible basic variable gets an artificial one, which makes up what is missing:")
+        rows = [after.dictionary.basic[name] for name in artificials if name in after.dictionary.basic]
+        self.working.append(working.chain([(after.var(row.name), [after.expression(row)]) for row in rows]))
+        self.note(
+            "**Big-M.** We have no feasible point yet, so we borrow the artificial {variables} {names} at a price of "
+            "{m} a unit, where {m} is larger than any number: {objective}.",
+            variables="variable" if len(artificials) == 1 else "variables",
+            names=after.vars(artificials),
+            m=after.m,
+            objective=equals(after.z, after.stated_objective),
         )
         self.objective(after)
 
@@ -143,7 +173,7 @@ class Story:
         self.objective(after)
 
     def objective(self, after: Dialect) -> None:
-        stated, row = costs(after).times(after.orientation), after.dictionary.objective.times(after.orientation)
+        cost, charge = (part.times(after.orientation) for part in after.stated)
         self.work("Write {z} in the nonbasic variables:", z=after.z)
-        forms = [after.expression(stated), working.substituted(after, stated, after.dictionary.basic)]
-        self.working.append(working.chain([(after.z, [*forms, after.expression(row)])]))
+        forms = [after.stated_objective, working.substituted(after, cost, after.dictionary.basic, charge)]
+        self.working.append(working.chain([(after.z, [*forms, after.objective_row])]))

@@ -22,15 +22,13 @@ def chain(lines: Sequence[tuple[Atom, Sequence[Atom]]]) -> Grid:
     return Grid(rows, "equations", "The calculation")
 
 
-def substituted(dialect: Dialect, expression: Linear, rows: dict[str, Row]) -> Formula:
+def substituted(dialect: Dialect, expression: Linear, rows: dict[str, Row], penalty: Linear | None = None) -> Formula:
     """The expression with each of these rows in brackets, in the place of its variable."""
 
     def what(name: str) -> Atom:
         return math("({row})", row=dialect.expression(rows[name])) if name in rows else dialect.var(name)
 
-    columns = [name for name in dialect.dictionary.nonbasic if name in expression.terms]
-    order = columns if len(columns) == len(expression.terms) else dialect.position.form.names.in_order(expression.terms)
-    return total([(expression.constant, None), *((expression[name], what(name)) for name in order)])
+    return dialect.expression(expression, penalty, what)
 
 
 def pivot(before: Dialect, after: Dialect, entering: str, leaving: str) -> list[Block]:
@@ -49,11 +47,15 @@ def pivot(before: Dialect, after: Dialect, entering: str, leaving: str) -> list[
         ]
     old, new = before.dictionary, after.dictionary
     solved = new.basic[entering]
-    lines = [
+    lines: list[tuple[Atom, list[Formula]]] = [
         (before.var(row.name), [substituted(before, row, {entering: solved}), after.expression(result)])
-        for row, result in zip((*old.rows, old.objective), (*new.rows, new.objective), strict=True)
+        for row, result in zip(old.rows, new.rows, strict=True)
         if row.name != leaving and entering in row.terms
     ]
+    if any(before.rates(entering)):
+        lines.append(
+            (before.z, [substituted(before, old.objective, {entering: solved}, old.penalty), after.objective_row])
+        )
     blocks: list[Block] = [
         paragraph("Solve the row of {out} for {x}:", out=out, x=x),
         chain([(out, [before.expression(old.basic[leaving])]), (x, [after.expression(solved)])]),
@@ -68,11 +70,11 @@ def row_operations(before: Dialect, entering: str, leaving: str) -> dict[str, Fo
     dictionary, row = before.dictionary, before.row_name(leaving)
     pivot = before.coefficient(leaving, entering)
     operations = {leaving: math("{row} ÷ {pivot:()}", row=row, pivot=pivot)}
-    entries = {name: before.coefficient(name, entering) for name in dictionary.basic if name != leaving}
-    entries[dictionary.objective.name] = before.rate(entering) * (-1 if before.notation.entries == "-c" else 1)
-    for name, entry in entries.items():
-        if entry:
-            operations[name] = total([(ONE, before.row_name(name)), (-entry, row)])
+    entries = {name: (ZERO, before.coefficient(name, entering)) for name in dictionary.basic if name != leaving}
+    entries[dictionary.objective.name] = before.entries(entering)
+    for name, (multiple, rest) in entries.items():
+        if multiple or rest:
+            operations[name] = total([(ONE, before.row_name(name)), before.times(-multiple, -rest, row)])
     return operations
 
 
