@@ -9,6 +9,8 @@
     left, center          alignment; cells are right-aligned otherwise
     quiet                 a button with no frame until it is pointed at, where there are many
     open, close           the brackets of a matrix, on a cell's left or right
+    north, south, east, west   a line from a cell's middle to that side, to draw on a table
+    small                 a line of small type above the next, such as a cost above an amount
 """
 
 from collections.abc import Collection, Sequence

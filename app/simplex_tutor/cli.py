@@ -10,6 +10,7 @@ from typing import Annotated
 import typer
 
 from simplex_solver.errors import BadInput, Refusal
+from simplex_solver.formats.uploads import Upload, decode
 from simplex_solver.limits import limited
 from simplex_solver.run import Run
 
@@ -46,7 +47,10 @@ def solve(
     """Solve a problem, and print every step."""
     try:
         with limited(sizes=settings().limits):
-            text = _read(file)
+            upload = _read(file)
+            text = upload.text
+            for warning in upload.warnings:
+                print(f"{file}: {warning}", file=sys.stderr)
             run = Run.start(text, method, dict(map(_option, option or []))).play(*move or []).finish(_progress())
             if as_json:
                 print(json.dumps(run_json(text, run), ensure_ascii=False))
@@ -58,14 +62,12 @@ def solve(
         raise typer.Exit(2) from None
 
 
-def _read(file: str) -> str:
+def _read(file: str) -> Upload:
     try:
         with sys.stdin.buffer if file == "-" else Path(file).open("rb") as stream:
-            return stream.read(settings().text_bytes + 1).decode()
+            return decode(stream.read(settings().text_bytes + 1))
     except OSError as error:
         raise BadInput(f"This file cannot be read: {error.strerror}.") from None
-    except UnicodeDecodeError:
-        raise BadInput("This file is not text in UTF-8.") from None
 
 
 def _option(text: str) -> tuple[str, str]:

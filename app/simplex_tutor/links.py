@@ -25,6 +25,7 @@ LOOKS: dict[str, Sequence[str]] = {
     "numbers": ("fractions", "decimals"),
     "view": ("step", "all", "present", "edit"),
     "previous": ("no", "yes"),
+    "dual": ("no", "yes"),
     "hint": ("0", "1", "2", "3"),
 }
 """Each way of showing a run, with its values, the default first."""

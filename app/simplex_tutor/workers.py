@@ -28,6 +28,11 @@ OVERTIME_SECONDS = 10
 """How long after its time limit a job that never looks at the clock is interrupted."""
 
 
+def weight(content: bytes) -> int:
+    """The size of a file as a job: a workbook, however small, may unpack to far more."""
+    return len(content) + TRIAL_BYTES * content.startswith(b"PK")
+
+
 class Busy(Exception):
     """All the processes for heavy work are taken, and so is their queue."""
 

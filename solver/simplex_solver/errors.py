@@ -37,6 +37,10 @@ class TooLarge(BadInput):
     """Past one of the limits on size."""
 
 
+class Unsupported(BadInput):
+    """A file that we can read, but that asks for something beyond linear and integer programs."""
+
+
 class BadMove(Refusal):
     """A move that means nothing here: an unknown word, or an unknown name."""
 

@@ -34,6 +34,15 @@ def number(text: str) -> Q:
     return Q(int(sign + whole + decimals) * 10 ** max(shift, 0), int(divisor or 1) * 10 ** max(-shift, 0))
 
 
+def decimal(value: Q) -> str | None:
+    """The number with a decimal point, if that is exact."""
+    denominator = int(value.denominator)
+    if 10 ** (most := denominator.bit_length()) % denominator:
+        return None
+    digits = str(abs(value.numerator) * (10**most // denominator)).rjust(most + 1, "0")
+    return "-" * (value < 0) + f"{digits[:-most]}.{digits[-most:]}".rstrip("0").rstrip(".")
+
+
 def floor(value: Q) -> Q:
     return Q(value.numerator // value.denominator)
 

@@ -1,5 +1,7 @@
 """What is to be solved. Each family of methods adds its own kind of `Problem`."""
 
+import re
+from collections.abc import Collection, Iterable
 from dataclasses import dataclass, replace
 from typing import Literal
 
@@ -82,6 +84,20 @@ class Program(Problem):
         if not self.integers:
             return self
         return replace(self, variables=tuple(replace(variable, integer=False) for variable in self.variables))
+
+
+def in_blands_order(appearing: Iterable[str]) -> list[str]:
+    names = list(dict.fromkeys(appearing))
+    if all(re.fullmatch(r"x[0-9]{1,9}", name) for name in names):
+        names.sort(key=lambda name: int(name[1:]))
+    return names
+
+
+def default_name(number: int, taken: Collection[str]) -> str:
+    name = f"c{number}"
+    while name in taken:
+        name += "_"
+    return name
 
 
 def check_size(constraints: int, variables: int) -> None:

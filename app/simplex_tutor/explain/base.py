@@ -29,6 +29,8 @@ class View:
     """What the student asked to look at, by a button whose move is `show …`."""
     largest: int = 40
     """The most rows or columns to draw."""
+    dual: bool = False
+    """Whether the dual dictionary stands beside the primal."""
     computing: bool = False
     """Whether the level is Compute, at which the student types the numbers."""
 

@@ -24,8 +24,13 @@ class Place:
     @property
     def view(self) -> View:
         look = self.address.look
-        computing = look("level") == "compute"
-        return View(NOTATIONS[look("notation")], show=look("show"), largest=settings().drawn, computing=computing)
+        return View(
+            NOTATIONS[look("notation")],
+            show=look("show"),
+            largest=settings().drawn,
+            dual=look("dual") == "yes",
+            computing=look("level") == "compute",
+        )
 
 
 def arrive(fields: Fields) -> Place:

@@ -46,6 +46,11 @@ class RunAnswer(BaseModel):
     link: str | None = Field(description="A path on this server that opens this state, unless it is too large.")
 
 
+class ReadAnswer(BaseModel):
+    text: str = Field(description="The problem, in our own text.")
+    warnings: list[str] = Field(description="Each assumption that was made in reading it.")
+
+
 class Error(BaseModel):
     message: str
     line: int | None = Field(description="From 1.")

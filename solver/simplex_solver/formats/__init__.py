@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import cache
 
 from ..discovery import instances
-from ..errors import BadInput, TooLarge
+from ..errors import BadInput, TooLarge, Unsupported
 from ..limits import limits
 from ..problem import Reading
 
@@ -18,6 +18,10 @@ class Format:
     read: Callable[[str], Reading]
     rank: int = 10
     """Of the formats that recognize a text, the lowest rank reads it."""
+    guessed: bool = False
+    """Whether typed text can look like it. If so, a text that it fails to read goes on to the next format."""
+    foreign: bool = False
+    """Whether it is another tool's, so that an upload is put into our own text."""
 
 
 @cache
@@ -27,11 +31,26 @@ def formats() -> list[Format]:
 
 def read(text: str) -> Reading:
     """Read a problem in any of our formats, told apart by their content."""
+    return identify(text)[1]
+
+
+def identify(text: str) -> tuple[Format, Reading]:
     check_length(len(text.encode(errors="replace")))
     text = tidy(text)
     if not first_line(text):
         raise BadInput("There is no problem here yet. Start with an objective, such as “max 3x1 + 2x2”.", 1, 1)
-    return next(found for found in formats() if found.recognizes(text)).read(text)
+    refusals: list[BadInput] = []
+    for found in (found for found in formats() if found.recognizes(text)):
+        try:
+            return found, found.read(text)
+        except (TooLarge, Unsupported):
+            raise
+        except BadInput as refusal:
+            refusals.append(refusal)
+            if not found.guessed:
+                break
+    # The reader that got furthest is most likely the one that was meant.
+    raise max(reversed(refusals), key=lambda refusal: (refusal.line or 0, refusal.column or 0))
 
 
 def tidy(text: str) -> str:

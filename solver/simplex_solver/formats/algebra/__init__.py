@@ -1,10 +1,10 @@
 """Programs and dictionaries as books print them: text → tokens → statements → problem."""
 
 from ...errors import BadMove, Refusal
-from ...problem import Constraint, Program, Reading
+from ...problem import Constraint, Program, Reading, default_name
 from .. import Format
 from .grammar import Relation, parse
-from .program import assemble, constraints_of, default_name
+from .program import assemble, constraints_of
 from .statements import split
 from .tokens import scan
 

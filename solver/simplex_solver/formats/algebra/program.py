@@ -1,14 +1,12 @@
 """Put statements together: which are rows and which are bounds, and what is left unsaid."""
 
-import re
-from collections.abc import Collection, Iterable
 from dataclasses import replace
 from itertools import product
 
 from ...errors import BadInput
 from ...expression import Linear
 from ...numbers import ONE, ZERO, Q
-from ...problem import Constraint, Program, Variable, check_size
+from ...problem import Constraint, Program, Variable, check_size, default_name, in_blands_order
 from .grammar import Declaration, Infinity, Objective, Relation, Side, Statement, Sum
 from .tokens import error
 
@@ -53,13 +51,6 @@ def assemble(statements: list[Statement], warnings: list[str]) -> Program:
     variables = [Variable(n, *bounds.get(n, (ZERO, None)), bool(kinds[n] & {"integer", "binary"})) for n in names]
     sense = objectives[0].sense
     return Program("max" if sense == "max" else "min", objectives[0].value, _named(rows), tuple(variables))
-
-
-def in_blands_order(appearing: Iterable[str]) -> list[str]:
-    names = list(dict.fromkeys(appearing))
-    if all(re.fullmatch(r"x[0-9]{1,9}", name) for name in names):
-        names.sort(key=lambda name: int(name[1:]))
-    return names
 
 
 def constraints_of(relation: Relation) -> list[Constraint]:
@@ -155,13 +146,6 @@ def _negative_limits_to_bounds(
                 continue
         kept.append((constraint, statement))
     return kept
-
-
-def default_name(number: int, taken: Collection[str]) -> str:
-    name = f"c{number}"
-    while name in taken:
-        name += "_"
-    return name
 
 
 def _named(rows: list[tuple[Constraint, Statement]]) -> tuple[Constraint, ...]:

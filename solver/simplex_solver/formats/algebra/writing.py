@@ -2,9 +2,8 @@
 
 from ...expression import Linear
 from ...moves import quote
-from ...numbers import ONE, ZERO, Q
-from ...problem import Constraint, Program, Variable
-from .program import in_blands_order
+from ...numbers import ONE, ZERO, Q, decimal
+from ...problem import Constraint, Program, Variable, in_blands_order
 from .tokens import is_plain_name
 
 
@@ -34,12 +33,18 @@ def write_linear(linear: Linear, order: list[str], zeros: bool = False, constant
     return text[2:] if text[0] == "+" else "-" + text[2:]
 
 
+def write_number(value: Q) -> str:
+    """Halves to eighths as fractions; a price such as 2.49 as the decimal that it was."""
+    text = decimal(value) if value.denominator > 8 else None
+    return text if text and len(text) < 40 else str(value)
+
+
 def _term(size: Q, name: str) -> str:
     if not name:
-        return str(size)
+        return write_number(size)
     if size == 1:
         return name
-    return f"{size}{name}" if size.denominator == 1 and name[1:].isdigit() else f"{size} {name}"
+    return f"{size}{name}" if size.denominator == 1 and name[1:].isdigit() else f"{write_number(size)} {name}"
 
 
 def write_constraint(constraint: Constraint, order: list[str], default_name: str = "") -> str:
@@ -48,11 +53,19 @@ def write_constraint(constraint: Constraint, order: list[str], default_name: str
     # Without its label, a row on one variable could be read as a bound.
     like_bound = list(constraint.terms.values()) == [1] and (ZERO in (lower, upper) or None not in (lower, upper))
     label = f"{write_name(constraint.name)}: " if constraint.name != default_name or like_bound else ""
+    low, high = _sides(constraint)
     if constraint.is_equation:
-        return f"{label}{left} = {upper}"
+        return f"{label}{left} = {high}"
     if lower is not None and upper is not None:
-        return f"{label}{lower} <= {left} <= {upper}"
-    return f"{label}{left} >= {lower}" if upper is None else f"{label}{left} <= {upper}"
+        return f"{label}{low} <= {left} <= {high}"
+    return f"{label}{left} >= {low}" if upper is None else f"{label}{left} <= {high}"
+
+
+def _sides(item: Constraint | Variable) -> tuple[str, str]:
+    return (
+        "-inf" if item.lower is None else write_number(item.lower),
+        "inf" if item.upper is None else write_number(item.upper),
+    )
 
 
 def _declarations(variables: tuple[Variable, ...]) -> list[str]:
@@ -76,10 +89,7 @@ def _pattern(variable: Variable) -> str:
         (None, ZERO): "{} <= 0",
         (None, None): "{} free",
     }
-    return (
-        usual.get((lower, upper))
-        or f"{'-inf' if lower is None else lower} <= {{}} <= {'inf' if upper is None else upper}"
-    )
+    return usual.get((lower, upper)) or " <= {} <= ".join(_sides(variable))
 
 
 def _write_dictionary(problem: Program) -> str:

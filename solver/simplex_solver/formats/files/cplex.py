@@ -1,0 +1,115 @@
+"""CPLEX LP, as Gurobi, HiGHS, GLPK, PuLP and Pyomo also write it."""
+
+import re
+
+from ...problem import Reading
+from .. import Format
+from .draft import Draft, sides, unsupported
+from .words import FLIPPED, Words, dialect
+
+SECTIONS = {
+    "max": r"maximi[sz]e|maximum|max",
+    "min": r"minimi[sz]e|minimum|min",
+    "rows": r"subject[ \t]+to:?|such[ \t]+that|s\.t\.|st\.?|lazy[ \t]+constraints|user[ \t]+cuts",
+    "general constraints": r"general[ \t]+constraints?|gen(?:eral)?[ \t]*cons(?:trs?)?",
+    "bounds": r"bounds?",
+    "general": r"generals?|gen|integers?|int",
+    "binary": r"binary|binaries|bin",
+    "semi-continuous variables": r"semi-continuous|semis?",
+    "SOS constraints": r"sos[12]?",
+    "a piecewise linear objective": r"pwl(?:obj)?",
+    "end": r"end",
+}
+_SIGNS = r"""!"#$%&(),/;?@_`'{}|~"""
+# A keyword starts its line, and is none where the line goes on as a label or a bound does.
+_KEYWORD = rf"^[ \t]*(?:{'|'.join(SECTIONS.values())})(?![^\s\\])(?![ \t]*(?:[:<>=]|free\b))"
+_WORDS = dialect(
+    skip=r"\\.*|\A(?:#.*\n)+",
+    section=_KEYWORD,
+    implies=r"->",
+    # Gurobi writes x[a,b]; any other bracket opens a quadratic term.
+    name=rf"(?:[^\W\d]|[{_SIGNS}])(?:[\w.{_SIGNS}]|\[[^\[\]\s]*\])*",
+)
+_START = re.compile(rf"(?:[ \t]*+(?:[\\#].*)?\n)*+[ \t]*(?:{SECTIONS['max']}|{SECTIONS['min']})\s", re.I)
+_SURE = re.compile(r"^[ \t]*(?:end|bounds?|generals?|gen|binary|binaries|bin|\\[ *].*)[ \t]*$", re.I | re.M)
+
+
+def read_cplex(text: str) -> Reading:
+    draft = Draft()
+    words = Words(text, _WORDS, draft)
+    for word in words.words:
+        if word.kind == "implies" or (word.kind, word.text) == ("mark", "["):
+            what = "quadratic terms" if word.text == "[" else "indicator constraints"
+            raise unsupported(what, word.line, word.column)
+    seen: set[str] = set()
+    while words.peek().kind != "end":
+        heading = words.need("section", "+, - or a section such as “Subject To”")
+        section = next(name for name, pattern in SECTIONS.items() if re.fullmatch(pattern, heading.text, re.I))
+        if section in ("max", "min"):
+            if seen:
+                raise heading.error("This is a second objective, and a linear program has only one.")
+            draft.sense = "max" if section == "max" else "min"
+            words.label()
+            draft.objective = words.sum()
+        elif section != "end":
+            while words.peek().kind not in ("section", "end"):
+                if section not in _ENTRIES:
+                    raise unsupported(section, heading.line)
+                _ENTRIES[section](words)
+        seen.add(section)
+    draft.check_names()
+    return draft.finish()
+
+
+def _row(words: Words) -> None:
+    line, label = words.peek().line, words.label()
+    left, relation = words.sum(), words.relation()
+    if not left.terms and words.peek(words.peek().kind == "sign").kind in ("name", "number") and _is_range(words):
+        middle = words.sum()
+        if words.relation() != relation or relation == "=":
+            raise words.peek(-1).error("Two relations must make a range, as in “1 <= x + y <= 4”.")
+        lower, upper = (left.constant, words.value())[:: 1 if relation == "<=" else -1]
+        words.draft.add(label, line, middle, lower, upper)
+    else:
+        words.draft.add(label, line, left, *sides(relation, words.value()))
+    if (following := words.peek()).line == words.peek(-1).line and following.text and words.peek(1).text != ":":
+        raise words.expected("the end of the line")
+
+
+def _is_range(words: Words) -> bool:
+    """Whether this line has a second relation."""
+    ahead = 0
+    while (word := words.peek(ahead)).line == words.peek().line and word.kind not in ("relation", "end"):
+        ahead += 1
+    return word.kind == "relation" and word.line == words.peek().line
+
+
+def _bound(words: Words) -> None:
+    before = None
+    if words.peek().kind != "name" or words.peek().text.lower() in ("inf", "infinity"):
+        before = words.value(), FLIPPED[words.relation()]
+    name = words.need("name", "a variable")
+    column = words.draft.column(name.text, name.line)
+    if before:
+        column.bound(before[1], before[0])
+    if not before and words.take("name", "free"):
+        column.free()
+    elif not before or words.peek().kind == "relation":
+        column.bound(words.relation(), words.value())
+
+
+def _general(words: Words) -> None:
+    name = words.need("name", "a variable")
+    words.draft.column(name.text, name.line).integer = True
+
+
+def _binary(words: Words) -> None:
+    name = words.need("name", "a variable")
+    words.draft.make_binary(name.text, name.line)
+
+
+_ENTRIES = {"rows": _row, "bounds": _bound, "general": _general, "binary": _binary}
+
+CPLEX = Format(
+    "CPLEX LP", lambda text: bool(_START.match(text) and _SURE.search(text)), read_cplex, 42, guessed=True, foreign=True
+)

@@ -1,0 +1,133 @@
+"""A program while a solver's file is being read. What all these formats agree on is here."""
+
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+
+from ...errors import BadInput, Unsupported
+from ...expression import Linear
+from ...numbers import ONE, ZERO, Q
+from ...problem import Constraint, Program, Reading, Sense, Variable, check_size, default_name, in_blands_order
+
+INFINITE = Q(10) ** 30
+"""Tools write an infinite bound as a number of at least this size."""
+
+
+def unsupported(what: str, line: int, column: int = 1) -> Unsupported:
+    return Unsupported(f"This file has {what}. Only linear and integer programs can be solved here.", line, column)
+
+
+def sides(relation: str, value: Q) -> tuple[Q, Q]:
+    return (-INFINITE if relation == "<=" else value, INFINITE if relation == ">=" else value)
+
+
+@dataclass
+class Column:
+    line: int
+    lower: Q = ZERO
+    upper: Q = INFINITE
+    integer: bool = False
+    bounded: set[str] = field(default_factory=set)
+    """Which of `lower` and `upper` the file has given."""
+
+    def bound(self, relation: str, value: Q) -> None:
+        for side, limit in zip(("lower", "upper"), sides(relation, value), strict=True):
+            if relation != ("<=" if side == "lower" else ">="):
+                setattr(self, side, limit)
+                self.bounded.add(side)
+
+    def free(self) -> None:
+        self.bound(">=", -INFINITE)
+        self.bound("<=", INFINITE)
+
+
+@dataclass
+class Row:
+    label: str
+    line: int
+    terms: Mapping[str, Q]
+    lower: Q
+    upper: Q
+
+
+class Draft:
+    def __init__(self) -> None:
+        self.sense: Sense = "min"
+        self.objective = Linear()
+        self.columns: dict[str, Column] = {}
+        self.rows: list[Row] = []
+        self.warnings: dict[str, str] = {}
+
+    def warn(self, kind: str, sentence: str) -> None:
+        """Once for each kind, since a file that does a thing once does it a hundred times."""
+        self.warnings.setdefault(kind, sentence)
+
+    def column(self, name: str, line: int) -> Column:
+        if name not in self.columns:
+            check_size(0, len(self.columns) + 1)
+            self.columns[name] = Column(line)
+        return self.columns[name]
+
+    def add(self, label: str, line: int, left: Linear, lower: Q, upper: Q) -> None:
+        check_size(len(self.rows) + 1, 0)
+        lower, upper = (side if abs(side) >= INFINITE else side - left.constant for side in (lower, upper))
+        self.rows.append(Row(label, line, left.terms, lower, upper))
+
+    def make_binary(self, name: str, line: int) -> None:
+        column = self.column(name, line)
+        if column.bounded and (column.lower, column.upper) != (ZERO, ONE):
+            self.warn("binary", f"{name} is binary and also has a bound. Both are kept.")
+        column.lower, column.upper, column.integer = max(column.lower, ZERO), min(column.upper, ONE), True
+
+    def check_names(self) -> None:
+        """These formats allow `x/2` and `x,y` as names, which a person who types them does not mean."""
+        for name, column in self.columns.items():
+            parts = re.split(r"[,/^]", name)
+            if name.count("(") != name.count(")") or (
+                len(parts) > 1 and all(part in self.columns or part.isdigit() for part in parts)
+            ):
+                raise BadInput(f"“{name}” could be one name, or a formula. Rename it, or add spaces.", column.line, 1)
+            if re.search(r"[/^][0-9.]+$", name):
+                self.warn("name", f"“{name}” is read as the name of one variable, as this file format has it.")
+
+    def finish(self) -> Reading:
+        if not self.columns:
+            raise BadInput("This problem has no variables.", 1, 1)
+        variables = [self._variable(name) for name in in_blands_order(self.columns)]
+        rows = [row for row in self.rows if self._is_constraint(row)]
+        labels = {row.label for row in rows}
+        constraints: dict[str, Constraint] = {}
+        for row in rows:
+            name = row.label or default_name(len(constraints) + 1, labels)
+            if name in constraints:
+                raise BadInput(f"Two constraints are named {name}. Give each a name of its own.", row.line, 1)
+            constraints[name] = Constraint(name, _nonzero(row.terms), *_finite(row.lower, row.upper, row.line))
+        objective = replace(self.objective, terms=_nonzero(self.objective.terms))
+        problem = Program(self.sense, objective, tuple(constraints.values()), tuple(variables))
+        return Reading(problem, tuple(self.warnings.values()))
+
+    def _variable(self, name: str) -> Variable:
+        column = self.columns[name]
+        if column.upper < 0 and "lower" not in column.bounded:
+            self.warn(
+                "negative", f"{name} has a negative upper bound, but its lower bound stays 0, as solvers have it."
+            )
+        return Variable(name, *_finite(column.lower, column.upper, column.line), column.integer)
+
+    def _is_constraint(self, row: Row) -> bool:
+        if list(row.terms.values()) == [ONE] and self.columns[name := next(iter(row.terms))].lower == 0:
+            if not row.label and (row.lower, row.upper) == (ZERO, INFINITE):
+                return False
+            if -INFINITE < row.lower < 0:
+                self.warn("row", f"Line {row.line} is a constraint and not a bound, so {name} ≥ 0 still holds.")
+        return row.lower > -INFINITE or row.upper < INFINITE
+
+
+def _nonzero(terms: Mapping[str, Q]) -> dict[str, Q]:
+    return {name: value for name, value in terms.items() if value}
+
+
+def _finite(lower: Q, upper: Q, line: int) -> tuple[Q | None, Q | None]:
+    if lower >= INFINITE or upper <= -INFINITE:
+        raise BadInput("No number meets this bound: 1e30 and more stand for infinity.", line, 1)
+    return (None if lower <= -INFINITE else lower, None if upper >= INFINITE else upper)

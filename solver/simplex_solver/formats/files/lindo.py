@@ -1,0 +1,76 @@
+"""LINDO: an objective, ST, rows that need no line of their own, END, and then what is said of the variables."""
+
+import re
+
+from ...problem import Reading
+from .. import Format
+from .draft import Draft, sides
+from .words import Words, dialect
+
+_WORDS = dialect(
+    skip=r"!.*|^[ \t]*title\b.*|\A(?:#.*\n)+",
+    heading=r"subject\s+to\b|such\s+that\b|s\.t\.?",
+    name=r"[^\W\d][\w.]*",
+)
+_START = re.compile(r"(?:[ \t]*+(?:(?:[!#]|title\b).*)?\n)*+[ \t]*(?:max|min)(?:imi[sz]e)?\s", re.I)
+_SURE = re.compile(r"^[ \t]*(?:!|\w+\))|\bend\s*+(?:(?:free|gin|int|slb|sub|title)\b|!|\Z)", re.I | re.M)
+
+
+def read_lindo(text: str) -> Reading:
+    draft = Draft()
+    words = Words(text, _WORDS, draft)
+    # LINDO ignores case; each name keeps the spelling that it first had.
+    spellings: dict[str, str] = {}
+    words.words = [w._replace(text=spellings.setdefault(w.text.lower(), w.text)) for w in words.words]
+    draft.sense = "max" if words.pop().text.lower().startswith("max") else "min"
+    words.label(")")
+    draft.objective = words.sum()
+    if not words.take("heading"):
+        words.need("name", "+, - or “ST”", "st")
+    while not words.take("name", "end"):
+        line, label = words.peek().line, words.label(")")
+        left, relation = words.sum(), words.relation()
+        draft.add(label, line, left, *sides(relation, words.value()))
+        if (following := words.peek()).line == words.peek(-1).line and not _starts_row(words):
+            raise following.error("Only a number can stand on the right of a constraint in a LINDO file.")
+    while words.peek().kind != "end":
+        _declaration(words)
+    return draft.finish()
+
+
+def _starts_row(words: Words) -> bool:
+    """Whether what follows a right-hand side on its line is END, or another row, set apart by a space."""
+    before, ahead = words.peek(-1), 0
+    while (word := words.peek(ahead)).line == before.line and word.kind not in ("relation", "end"):
+        ahead += 1
+    apart = words.peek().column > before.column + len(before.text)
+    row = (word.kind == "relation" and word.line == before.line) or words.peek(1).text == ")"
+    return words.peek().text.lower() == "end" or (apart and row)
+
+
+def _declaration(words: Words) -> None:
+    draft = words.draft
+    keyword = words.need("name", "FREE, GIN, INT, SLB or SUB", "free", "gin", "int", "inte", "integer", "slb", "sub")
+    kind = keyword.text.lower()[:3]
+    if kind in ("gin", "int") and words.peek().kind == "number":
+        names = list(draft.columns)[: min(int(words.value()), len(draft.columns))]
+    else:
+        names = [words.need("name", "a variable").text]
+    for name in names:
+        column = draft.column(name, keyword.line)
+        if kind == "int":
+            draft.warn("int", f"“INT {name}” means that {name} is 0 or 1, as in LINDO. GIN allows any whole number.")
+            draft.make_binary(name, keyword.line)
+        elif kind == "gin":
+            column.integer = True
+        elif kind == "fre":
+            column.free()
+        else:
+            column.bound(">=" if kind == "slb" else "<=", words.value())
+
+
+def _recognizes(text: str) -> bool:
+    return bool(_START.match(text) and _SURE.search(text) and re.search(r"\bend\b", text, re.I))
+
+
+LINDO = Format("LINDO", _recognizes, read_lindo, 44, guessed=True, foreign=True)

@@ -1,0 +1,132 @@
+"""The LP format of lp_solve: statements that end in semicolons."""
+
+import re
+
+from ...expression import Linear
+from ...numbers import ONE, ZERO, Q
+from ...problem import Reading
+from .. import Format
+from .draft import INFINITE, Draft, sides, unsupported
+from .words import FLIPPED, Word, Words, dialect
+
+_COMMENT = r"/\*(?s:.*?)(?:\*/|\Z)|//.*|\A(?:#.*\n)+"
+_WORDS = dialect(skip=_COMMENT, name=r"[^\W\d](?:[\w\[\]{}.&#$%~'@^]|/(?![/*]))*")
+_SENSE = r"(?:max|min)(?:imi[sz]e)?"
+_REFUSED = {"sec": "semi-continuous variables", "sin": "semi-continuous variables"} | dict.fromkeys(
+    ("sos", "sos1", "sos2"), "SOS constraints"
+)
+
+
+def _recognizes(text: str) -> bool:
+    if ";" not in text:
+        return False
+    bare = re.sub(_COMMENT, " ", text).strip()
+    first = bare.partition(";")[0]
+    undirected = not re.search(r"max|min|[\n\t]", first, re.I) and re.search(r"[-+0-9]", first)
+    return (
+        bare.endswith(";")
+        and not re.search(r"[<>=]", first)
+        and bool(undirected or re.match(rf"{_SENSE}\s*:", first, re.I))
+    )
+
+
+def read_lp_solve(text: str) -> Reading:
+    draft = Draft()
+    words = Words(text, _WORDS, draft)
+    direction = words.label().lower()
+    if not re.fullmatch(_SENSE, direction):
+        draft.warn("sense", "The objective has no “max:” or “min:”, so it is maximized, as in lp_solve 5.5.")
+    draft.sense = "min" if re.fullmatch(_SENSE, direction) and direction.startswith("min") else "max"
+    draft.objective = _sum(words)
+    words.need("mark", "+, - or a semicolon", ";")
+    while (word := words.peek()).kind != "end":
+        keyword = word.text.lower() if words.peek(1).kind == "name" else ""
+        if keyword in _REFUSED:
+            raise unsupported(_REFUSED[keyword], word.line, word.column)
+        if keyword in ("int", "bin", "binary", "free"):
+            _declaration(words)
+        elif word.text != ";":
+            _relation(words)
+        words.need("mark", "a semicolon", ";")
+    draft.check_names()
+    return draft.finish()
+
+
+def _sum(words: Words) -> Linear:
+    start = words.place
+    total = words.sum(side_by_side=True)
+    for left, right in zip(words.words[start : words.place], words.words[start + 1 : words.place], strict=False):
+        if left.kind in ("name", right.kind) and left.kind != "sign" and right.kind in ("name", "number"):
+            if left.line != right.line or not left.text[0].isalnum() or left.text.lower() in ("subject", "s.t.", "st"):
+                raise right.error(f"Expected +, - or a semicolon before “{right.text}”.")
+            words.draft.warn("added", f"“{left.text} {right.text}” is read as a sum, as lp_solve reads it.")
+    return total
+
+
+def _declaration(words: Words) -> None:
+    keyword, draft = words.pop().text.lower(), words.draft
+    while name := words.take("name"):
+        words.take("mark", ",")
+        if not (column := draft.columns.get(name.text)):
+            draft.warn("unknown", f"{name.text} is declared {keyword}, but is not in the problem. It is left out.")
+        elif keyword == "int":
+            column.integer = True
+        else:
+            if column.bounded:
+                draft.warn("replaced", f"Declaring {name.text} {keyword} replaces its bounds, as in lp_solve.")
+            column.free()
+            if keyword != "free":
+                column.lower, column.upper, column.integer = ZERO, ONE, True
+
+
+def _relation(words: Words) -> None:
+    start, label = words.peek(), words.label()
+    if label and words.peek().kind == "relation":
+        _other_side(words, start)
+        return
+    place = words.place
+    parts, relations = [_sum(words)], [words.relation()]
+    parts.append(_sum(words))
+    if words.peek(-1).kind == "relation":
+        raise words.expected("a number or a variable")
+    if words.peek().kind == "relation":
+        relations.append(words.relation())
+        parts.append(Linear(words.value()))
+        if relations[0] != relations[1] or "=" in relations or parts[0].terms:
+            raise start.error("Two relations must make a range, as in “2 <= x + y <= 6”.")
+        left, limits = parts[1], [(FLIPPED[relations[0]], parts[0].constant), (relations[1], parts[2].constant)]
+    else:
+        left, right = parts if parts[0].terms else parts[::-1]
+        relation = relations[0] if parts[0].terms else FLIPPED[relations[0]]
+        left, limits = left.minus(Linear(ZERO, right.terms)), [(relation, right.constant)]
+    mentions = sum(word.text in words.draft.columns for word in words.words[place : words.place])
+    if not label and mentions == 1 and all(left.terms.values()):
+        _bound(words.draft, left, limits, start.line)
+    else:
+        lowers, uppers = zip(*(sides(*limit) for limit in limits), strict=True)
+        words.draft.add(label, start.line, left, max(lowers), min(uppers))
+
+
+def _other_side(words: Words, label: Word) -> None:
+    """`c: >= 2;` makes the row c a range."""
+    if not (row := next((row for row in words.draft.rows if row.label == label.text), None)):
+        raise label.error(f"No constraint named {label.text} comes before this line.")
+    relation, value = words.relation(), words.value()
+    row.lower, row.upper = (row.lower if relation == "<=" else value), (row.upper if relation == ">=" else value)
+
+
+def _bound(draft: Draft, left: Linear, limits: list[tuple[str, Q]], line: int) -> None:
+    ((name, coefficient),) = left.terms.items()
+    column = draft.columns[name]
+    for relation, value in limits:
+        relation = relation if coefficient > 0 else FLIPPED[relation]
+        infinite = abs(value) >= INFINITE
+        value = value * abs(coefficient) / coefficient if infinite else (value - left.constant) / coefficient
+        if relation == "<=" or (relation == ">=" and "lower" in column.bounded):
+            value = min(value, column.upper) if relation == "<=" else max(value, column.lower)
+        column.bound(relation, value)
+        if value and not infinite:
+            draft.warn("bound", f"A limit on one variable, as in line {line}, is a bound and no row, as in lp_solve.")
+
+
+LP_SOLVE = Format("lp_solve LP", _recognizes, read_lp_solve, 43, guessed=True, foreign=True)

@@ -1,0 +1,223 @@
+"""MPS. It is read with its fields parted by blanks, and if that fails, with its fields in their fixed columns."""
+
+import re
+from collections.abc import Callable, Iterator
+
+from ...errors import BadInput, Refusal, TooLarge, Unsupported
+from ...expression import Linear
+from ...limits import check_time
+from ...numbers import ONE, ZERO, Q, number
+from ...problem import Reading, check_size
+from .. import Format
+from .draft import INFINITE, Draft, sides, unsupported
+
+_FIELDS = (slice(1, 3), slice(4, 12), slice(14, 22), slice(24, 36), slice(39, 47), slice(49, 61))
+_REFUSED = {
+    **dict.fromkeys(("SOS", "SETS"), "SOS constraints"),
+    **dict.fromkeys(("QUADOBJ", "QMATRIX", "QSECTION", "QCMATRIX", "CSECTION"), "quadratic terms"),
+    "INDICATORS": "indicator constraints",
+    "GENCONS": "general constraints",
+    "PWLOBJ": "a piecewise linear objective",
+}
+_SECTIONS = ("NAME", "OBJSENSE", "OBJSENCE", "OBJNAME", "ROWS", "LAZYCONS", "COLUMNS", "RHS", "RANGES", "BOUNDS")
+_RELATIONS = {"L": "<=", "G": ">=", "E": "=", "N": ""}
+_BOUNDS = {"LO": ">=", "LI": ">=", "UP": "<=", "UI": "<=", "FX": "=", "FR": "", "MI": "", "PL": "", "BV": ""}
+
+
+def _free(line: str) -> list[str]:
+    fields = line.split()
+    return fields[: next((i for i, field in enumerate(fields) if i > 1 and field.startswith("$")), None)]
+
+
+def _fixed(line: str) -> list[str]:
+    if line[14:15] == "$" or line[39:40] == "$":
+        line = line[: 14 if line[14] == "$" else 39]
+    if (line[3:4] + line[12:14] + line[22:24] + line[36:39] + line[47:49] + line[61:62]).strip():
+        raise BadInput("The fields of this line are not in their columns.")
+    return [field for columns in _FIELDS if (field := line[columns].strip())]
+
+
+def _number(text: str) -> Q:
+    if re.fullmatch(r"[+-]?inf(inity)?", text, re.I):
+        return -INFINITE if text[0] == "-" else INFINITE
+    return number(re.sub(r"(?<=[0-9.])[dD](?=[+-]?[0-9]+$)", "e", text))
+
+
+class _Reader:
+    def __init__(self, split: Callable[[str], list[str]]) -> None:
+        self.split, self.draft, self.line = split, Draft(), 0
+        self.kinds: dict[str, tuple[str, int]] = {}
+        self.terms: dict[str, dict[str, Q]] = {}
+        self.values: dict[str, dict[str, Q]] = {"RHS": {}, "RANGES": {}}
+        self.sets: dict[str, str] = {}
+        self.section = self.objective = self.column = ""
+        self.marked = self.directed = False
+
+    def read(self, text: str) -> Reading:
+        for self.line, line in enumerate(text.split("\n"), 1):
+            check_time()
+            try:
+                if line.strip().upper() == "ENDATA":
+                    return self.finish()
+                if line.startswith(("*", "#")):
+                    self.comment(line)
+                elif line.strip():
+                    self.heading_or_data(line)
+            except Refusal as refusal:
+                raise refusal.at(self.line, 1) from None
+        raise BadInput("This MPS file has no ENDATA line, so it may have been cut off.", self.line, 1)
+
+    def comment(self, line: str) -> None:
+        if found := re.match(r"\*\s*(?:OBJ)?SENSE\s*:?\s*MAX", line, re.I):
+            told = (
+                f"The comment “{found[0]}…” is no part of MPS, so this is minimized. For a maximum, change min to max."
+            )
+            self.draft.warn("sense", told)
+
+    def heading_or_data(self, line: str) -> None:
+        first, *rest = line.split()
+        word = first.upper()
+        # In free MPS a data line may start in column 1 too, and its set may be named RHS.
+        if word in (*_SECTIONS, *_REFUSED) and (
+            not self.section or (not line[0].isspace() and (not rest or word in ("OBJSENSE", "OBJNAME", *_REFUSED)))
+        ):
+            if word in _REFUSED:
+                raise unsupported(_REFUSED[word], self.line)
+            self.section = word
+            if rest and word.startswith("OBJ"):
+                self.data(rest)
+        elif not line[0].isspace() and not rest and not self.section.startswith("OBJ"):
+            raise BadInput(f"“{first[:40]}” is no section of an MPS file that we know.")
+        elif fields := line.split() if self.section.startswith("OBJ") else self.split(line):
+            self.data(fields)
+
+    def data(self, fields: list[str]) -> None:
+        match self.section:
+            case "OBJSENSE" | "OBJSENCE" if fields[0].upper().startswith(("MAX", "MIN")):
+                self.draft.sense, self.directed = "max" if fields[0].upper().startswith("MAX") else "min", True
+            case "OBJNAME":
+                self.objective = fields[0]
+            case "ROWS" | "LAZYCONS":
+                self.row(fields)
+            case "COLUMNS":
+                self.entries(fields)
+            case "RHS" | "RANGES":
+                if self.in_first_set(fields.pop(0) if len(fields) % 2 else ""):
+                    for row, value in self.pairs(fields):
+                        self.put(self.values[self.section], row, value, f"The {self.section} of {row}")
+            case "BOUNDS":
+                self.bound(fields)
+            case _:
+                raise BadInput("Expected a section such as ROWS here, in column 1.")
+
+    def row(self, fields: list[str]) -> None:
+        if len(fields) != 2 or fields[0].upper() not in _RELATIONS:
+            raise BadInput("A line of ROWS holds N, L, G or E, and then the name of the row.")
+        kind, name = fields[0].upper(), fields[1]
+        if name in self.kinds:
+            raise BadInput(f"Two rows are named {name}. Give each a name of its own.")
+        check_size(len(self.kinds) // 2, 0)
+        self.kinds[name], self.terms[name] = (kind, self.line), {}
+        self.objective = self.objective or (name if kind == "N" else "")
+
+    def entries(self, fields: list[str]) -> None:
+        if "'MARKER'" in (words := [field.upper() for field in fields]):
+            if not {"'INTORG'", "'INTEND'"} & set(words):
+                raise unsupported("SOS constraints", self.line)
+            self.marked = "'INTORG'" in words
+            return
+        self.column = fields.pop(0) if len(fields) % 2 else self.column
+        if not self.column:
+            raise BadInput("A line of COLUMNS holds a column’s name, and then pairs of a row and a number.")
+        self.draft.column(self.column, self.line).integer |= self.marked
+        for row, value in self.pairs(fields):
+            self.put(self.terms[row], self.column, value, f"The coefficient of {self.column} in {row}")
+
+    def pairs(self, fields: list[str]) -> Iterator[tuple[str, Q]]:
+        for row, value in zip(fields[::2], fields[1::2], strict=True):
+            if row not in self.kinds:
+                raise BadInput(f"There is no row “{row[:40]}” under ROWS.")
+            yield row, _number(value)
+
+    @staticmethod
+    def put(values: dict[str, Q], key: str, value: Q, what: str) -> None:
+        if key in values:
+            raise BadInput(f"{what} is given twice, and solvers disagree on which counts.")
+        values[key] = value
+
+    def in_first_set(self, name: str) -> bool:
+        """A blank name goes on with the set of the line before."""
+        name = self.sets["last " + self.section] = name or self.sets.get("last " + self.section, "")
+        if (first := self.sets.setdefault(self.section, name)) != name:
+            self.draft.warn(self.section, f"{self.section} has several sets. Only the first is used.")
+        return first == name
+
+    def bound(self, fields: list[str]) -> None:
+        kind, *rest = fields[0].upper(), *fields[1:]
+        if kind in ("SC", "SI"):
+            raise unsupported("semi-continuous variables", self.line)
+        if kind not in _BOUNDS or not 1 + bool(_BOUNDS[kind]) <= len(rest) <= 3:
+            raise BadInput("A line of BOUNDS holds a kind such as UP, the set’s name, a column and a number.")
+        valued = _BOUNDS[kind] or len(rest) == 3 or (len(rest) == 2 and rest[1] not in self.draft.columns)
+        value = _number(rest.pop()) if valued else ZERO
+        if not (column := self.draft.columns.get(name := rest.pop())):
+            raise BadInput(f"There is no column “{name[:40]}” under COLUMNS.")
+        if not self.in_first_set("".join(rest)):
+            return
+        before = set(column.bounded)
+        column.integer |= kind in ("BV", "LI", "UI")
+        limits = {"FR": (-INFINITE, INFINITE), "MI": (-INFINITE, None), "PL": (None, INFINITE), "BV": (ZERO, ONE)}
+        settings = zip((">=", "<="), limits[kind], strict=True) if kind in limits else [(_BOUNDS[kind], value)]
+        for relation, limit in settings:
+            if limit is not None:
+                column.bound(relation, limit)
+        if column.bounded == before:
+            self.draft.warn("twice", f"A bound of {name} is given twice. The last one counts.")
+
+    def finish(self) -> Reading:
+        draft, right = self.draft, self.values["RHS"]
+        if self.objective and self.objective not in self.kinds:
+            raise BadInput(f"OBJNAME names {self.objective[:40]}, but there is no such row.")
+        if self.directed:
+            draft.warnings.pop("sense", None)
+        draft.objective = Linear(-right.get(self.objective, ZERO), self.terms.get(self.objective, {}))
+        if draft.objective.constant:
+            draft.warn("constant", "The objective’s right-hand side is taken as minus its constant, as HiGHS has it.")
+        for name, (kind, line) in self.kinds.items():
+            if kind != "N":
+                draft.add(name, line, Linear(ZERO, self.terms[name]), *self.limits(kind, name))
+            elif name != self.objective:
+                draft.warn("N", f"{name} is a further objective row, and is left out.")
+        for name, column in draft.columns.items():
+            if column.integer and not column.bounded:
+                column.upper = ONE
+                draft.warn("marker", f"An integer column with no bounds, such as {name}, is 0 or 1, as HiGHS has it.")
+        return draft.finish()
+
+    def limits(self, kind: str, name: str) -> tuple[Q, Q]:
+        value, width = self.values["RHS"].get(name, ZERO), self.values["RANGES"].get(name)
+        if width is None:
+            return sides(_RELATIONS[kind], value)
+        upwards = kind == "G" or (kind == "E" and width > 0)
+        if abs(width) >= INFINITE:
+            return sides(">=" if upwards else "<=", value)
+        return (value, value + abs(width)) if upwards else (value - abs(width), value)
+
+
+def read_mps(text: str) -> Reading:
+    refusals: list[BadInput] = []
+    for split in (_free, _fixed):
+        try:
+            return _Reader(split).read(text)
+        except (TooLarge, Unsupported):
+            raise
+        except BadInput as refusal:
+            refusals.append(refusal)
+    raise max(refusals, key=lambda refusal: refusal.line or 0)
+
+
+def _recognizes(text: str) -> bool:
+    return all(re.search(rf"^{section}[ \t]*$", text, re.I | re.M) for section in ("ROWS", "COLUMNS"))
+
+
+MPS = Format("MPS", _recognizes, read_mps, 41, foreign=True)

@@ -1,0 +1,79 @@
+"""A file as it was saved, in any usual encoding or as a workbook → text."""
+
+import codecs
+import re
+from dataclasses import dataclass
+
+from ..errors import BadInput
+from ..problem import Program
+from . import check_length, identify, tidy
+from .algebra.writing import write_program
+
+_MARKS = {
+    codecs.BOM_UTF32_LE: "utf-32",
+    codecs.BOM_UTF32_BE: "utf-32",
+    codecs.BOM_UTF16_LE: "utf-16",
+    codecs.BOM_UTF16_BE: "utf-16",
+}
+_COPY = "Copy the problem out of it, and paste it as text."
+_NOT_TEXT = {
+    rb"%PDF-": f"This is a PDF. {_COPY}",
+    rb"\x89PNG|\xff\xd8\xff|GIF8[79]a|RIFF....WEBP|II\*\0|MM\0\*|....ftyp": "This is a picture. Type the problem in.",
+    rb"\xd0\xcf\x11\xe0": "This is an old or locked Office file. Save it as xlsx or CSV, without a password.",
+    rb"\{\\rtf": f"This is a word processor’s file. {_COPY}",
+    rb"\x1f\x8b|BZh[1-9]1AY|\xfd7zXZ|7z\xbc\xaf|Rar!": "This file is compressed. Unpack it first.",
+}
+
+
+@dataclass(frozen=True)
+class Upload:
+    text: str
+    warnings: tuple[str, ...] = ()
+
+
+def decode(content: bytes) -> Upload:
+    """The text of a file, still in its own format."""
+    for signature, message in _NOT_TEXT.items():
+        if re.match(signature, content, re.S):
+            raise BadInput(message)
+    check_length(len(content))
+    if content.startswith(b"PK\x03\x04"):
+        from .workbook import read_workbook  # openpyxl is slow to import
+
+        return Upload(*read_workbook(content))
+    text, warnings = _decode(content)
+    text = tidy(text).rstrip("\x1a\0")
+    if re.search(r"[\0-\x08\x0e-\x19]", text):
+        raise BadInput("This is not a text file or a workbook. Use text, CSV, xlsx, LP, LINDO or MPS.")
+    return Upload(text, warnings)
+
+
+def _decode(content: bytes) -> tuple[str, tuple[str, ...]]:
+    encoding = next((name for mark, name in _MARKS.items() if content.startswith(mark)), "utf-8")
+    if encoding == "utf-8" and content[:400].count(0) > len(content[:400]) // 4:
+        encoding = "utf-16-be" if content[:400:2].count(0) > content[1:400:2].count(0) else "utf-16-le"
+    try:
+        return content.decode(encoding), ()
+    except UnicodeDecodeError:
+        if encoding != "utf-8":
+            raise BadInput("This file is damaged or cut off. Save it again, as UTF-8.") from None
+    encoding = _code_page(content)
+    warning = f"This file is not in UTF-8, so it is read as {encoding}. Check the letters of its names."
+    return content.decode(encoding, errors="replace"), (warning,)
+
+
+def _code_page(content: bytes) -> str:
+    """Western accents stand among plain letters. Other scripts fill whole words, which gives a guess enough to go by."""
+    if not re.search(rb"[\x80-\xff]{3}", content):
+        return "mac-roman" if re.search(rb"[\x81\x8d\x8f\x90\x9d]|\s[\xb2\xb3]\s", content) else "cp1252"
+    from charset_normalizer import from_bytes
+
+    best = from_bytes(content).best()
+    return best.encoding if best else "cp1252"
+
+
+def convert(upload: Upload) -> Upload:
+    """The problem in our own text."""
+    found, reading = identify(upload.text)
+    text = write_program(reading.problem) if found.foreign and isinstance(reading.problem, Program) else upload.text
+    return Upload(text, (*upload.warnings, *reading.warnings))

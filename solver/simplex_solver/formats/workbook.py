@@ -1,0 +1,95 @@
+"""The first filled sheet of an xlsx workbook, as text with a tab between cells."""
+
+import datetime
+import io
+import re
+import warnings
+import zipfile
+from collections.abc import Iterator
+from fractions import Fraction
+from typing import Any
+
+import openpyxl
+from openpyxl.utils import get_column_letter
+
+from ..errors import BadInput, Refusal, TooLarge
+from ..limits import OutOfTime, check_time, limits
+from ..moves import quote
+from . import check_length
+
+
+def read_workbook(content: bytes) -> tuple[str, tuple[str, ...]]:
+    try:
+        with zipfile.ZipFile(io.BytesIO(content)) as archive:
+            # zipfile never unpacks more of a member than its header declares.
+            if sum(member.file_size for member in archive.infolist()) > limits().workbook_bytes:
+                raise TooLarge(f"This workbook is too large: the limit is {limits().workbook_bytes:,} bytes unpacked.")
+            if "xl/workbook.xml" not in archive.namelist():
+                raise BadInput("This file is no xlsx workbook. Save it as xlsx or CSV, or paste the problem as text.")
+        with warnings.catch_warnings(action="ignore"):
+            return _read(content)
+    except (Refusal, OutOfTime):
+        raise
+    except Exception:  # openpyxl raises almost anything for a damaged file.
+        raise BadInput("This workbook is damaged, and cannot be opened. Save it again, or as CSV.") from None
+
+
+def _read(content: bytes) -> tuple[str, tuple[str, ...]]:
+    values, formulas = (openpyxl.load_workbook(io.BytesIO(content), read_only=True, data_only=d) for d in (True, False))
+    sheets = [sheet for sheet in values.worksheets if sheet.sheet_state == "visible"]
+    for sheet in sheets:
+        notes: dict[str, str] = {}
+        lines, size = [], 0
+        for line in _lines(sheet, formulas[sheet.title], notes):
+            lines.append(line)
+            check_length(size := size + len(line) + 1)
+        if any(lines):
+            others = [f"The workbook has several sheets. Only “{sheet.title}” is read."] * (len(sheets) > 1)
+            return "\n".join(lines).rstrip("\n") + "\n", (*others, *notes.values())
+    raise BadInput("This workbook has no filled cells.")
+
+
+def _lines(sheet: Any, formulas: Any, notes: dict[str, str]) -> Iterator[str]:
+    for part in (sheet, formulas):
+        part.reset_dimensions()  # The declared size can be far too large, or too small.
+    rows = zip(sheet.iter_rows(), formulas.iter_rows(values_only=True), strict=True)
+    for row, (cells, sources) in enumerate(rows, 1):
+        check_time()
+        if len(cells) > 2 * limits().variables:
+            raise TooLarge(f"Row {row} of this workbook is too wide: the limit is {limits().variables:,} variables.")
+        texts = []
+        for column, (cell, source) in enumerate(zip(cells, sources, strict=True), 1):
+            place = f"{get_column_letter(column)}{row}"
+            if cell.value is None and source is not None and cell.data_type not in ("s", "str"):
+                raise BadInput(
+                    f"Cell {place} has a formula but no value. Open the workbook, and save it again.", row, 1
+                )
+            if cell.data_type == "e":
+                raise BadInput(f"Cell {place} shows the error {cell.value}.", row, 1)
+            if isinstance(cell.value, datetime.date | datetime.time | datetime.timedelta) and _among_numbers(cells):
+                raise BadInput(f"Cell {place} holds a date. If it was typed as a fraction, type =1/2 instead.", row, 1)
+            texts.append(_text(cell.value, place, notes))
+        filled = [text for text in texts if text]
+        # A sheet may hold the problem as typed, a line in each cell.
+        yield "\t".join(texts if len(filled) < 2 else map(_sheltered, texts)).rstrip("\t")
+
+
+def _among_numbers(cells: Any) -> bool:
+    """A date beside a title is harmless."""
+    return any(isinstance(cell.value, int | float) for cell in cells)
+
+
+def _sheltered(text: str) -> str:
+    text = " ".join(text.split())
+    return quote(text) if re.search(r'["#;]', text) else text
+
+
+def _text(value: object, place: str, notes: dict[str, str]) -> str:
+    if not isinstance(value, float):
+        return "" if value is None else str(value).strip()
+    text = f"{value:.15g}"
+    near = Fraction(value).limit_denominator(1000)
+    if len(text) > 14 and near != Fraction(text) and f"{float(near):.15g}" == text:
+        notes.setdefault("fraction", f"Cell {place} holds {text}, which is read as {near}; and so for others like it.")
+        return str(near)
+    return text
