@@ -1,16 +1,20 @@
 """Lines of cells, as they are typed, pasted from a spreadsheet or saved as CSV. All tables are read through this."""
 
 import re
+from collections import Counter
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from ..errors import BadInput, Refusal
 from ..limits import check_time
 from ..moves import QUOTED, unquote
 from ..numbers import Q, number
 
-_SHELTERED = re.compile(rf'{QUOTED}|\([^()"]*\)')
-"""Separators and # mean nothing inside quotes, or in a pair such as (3, 4)."""
+_SHELTERED = re.compile(rf'(?<!\w){QUOTED}|“[^“”\t]*”|\([^()"\t]*\)|(?<=[^\W\d])#(?=[0-9])')
+"""Separators and # mean nothing inside quotes, in a pair such as (3, 4), or in a name such as Shop#1."""
+_NUMBERED = re.compile(r"(?<=[^\W\d] )#(?=[0-9])")
+_NUMERIC = re.compile(r"[-+−–—]|\(?[-+−–]?[$€£¥₹]?[.,]?[0-9][-+−0-9.,/eE$€£¥₹\s)]*")
+_CORNER = re.compile(r".*[/\\].*|from|to|costs?|profits?|times?|names?")
 _THOUSANDS = re.compile(r"[+-]?[1-9][0-9]{0,2}(,[0-9]{3})+(\.[0-9]*)?")
 _DOTTED = re.compile(r"[+-]?[1-9][0-9]{0,2}(\.[0-9]{3})+(,[0-9]*)?")
 _DECORATION = re.compile(r"[$€£¥₹]|(?<=[0-9])[ \u00a0\u202f\u2009'’](?=[0-9]{3}(?![0-9/]))")
@@ -21,6 +25,8 @@ class Cell:
     text: str
     line: int
     column: int
+    place: int | None = field(default=None, compare=False)
+    """How many cells stand before it, empty ones too; `None` in a line that only spaces part."""
 
     def error(self, message: str) -> BadInput:
         return BadInput(message, self.line, self.column)
@@ -47,24 +53,47 @@ class Table:
 
 def _plain(line: str) -> str:
     """The line without its comment, and with what is sheltered blanked out."""
-    return _SHELTERED.sub(lambda found: "_" * len(found[0]), line).partition("#")[0]
+    line = _SHELTERED.sub(lambda found: "_" * len(found[0]), line)
+    # Where a name can hold spaces, “Shop #1” is one.
+    return (_NUMBERED.sub("_", line) if re.search("[\t;,]", line) else line).partition("#")[0]
+
+
+def _lists(line: str) -> bool:
+    """Between digits, a comma may be a decimal point; but not in a line that has nothing else to part it."""
+    return bool(re.search(r",(?![0-9])|(?<![0-9]),", line)) or ("," in line and len(line.split()) == 1)
 
 
 def _separator(lines: Sequence[str]) -> str:
-    for mark in "\t;":
-        if any(mark in line.strip(" ") for line in lines):
-            return mark
-    # Between digits alone, a comma may be a decimal point; but not in a line that has nothing else to part it.
-    listed = any(re.search(r",(?![0-9])|(?<![0-9]),|^\S*,\S*$", line.strip()) for line in lines)
-    return "," if listed else ""
+    """A tab that only indents parts nothing, and nor does the semicolon in the title of a table with commas."""
+    if any("\t" in line.strip() for line in lines):
+        return "\t"
+    semicolons = sum(";" in line for line in lines)
+    commas = sum(_lists(line) for line in lines if ";" not in line)
+    return ";" if semicolons and semicolons >= commas else "," if commas else ""
+
+
+def _is_spaced(plain: str) -> bool:
+    """Whether spaces part this line's numbers, so that its commas are inside them."""
+    words = plain.split()[1:]
+    return len(words) > 1 and not _lists(plain) and all(_NUMERIC.fullmatch(w) and w.count(",") < 2 for w in words)
 
 
 def _split(text: str, plain: str, line: int, separator: str) -> Line:
-    if separator and separator in plain:
-        spans = [found.span(1) for found in re.finditer(f"([^{separator}]*){separator}", plain + separator)]
-    else:
-        spans = [found.span() for found in re.finditer(r"\S+", plain)]
-    return [Cell(unquote(text[start:end].strip()).strip(), line, start + 1) for start, end in spans]
+    if separator and separator in plain and not (separator == "," and _is_spaced(plain)):
+        parts = re.finditer(f"([^{separator}]*){separator}", plain + separator)
+        return [_cell(text, *found.span(1), line, place) for place, found in enumerate(parts)]
+    return [_cell(text, *found.span(), line, None) for found in re.finditer(r"\S+", plain)]
+
+
+def _cell(text: str, start: int, end: int, line: int, place: int | None) -> Cell:
+    padded = text[start:end]
+    word = padded.strip()
+    column = start + padded.index(word) + 1
+    if word.startswith('"'):
+        word = unquote(word).strip()
+    elif word.startswith("“") and word.endswith("”"):
+        word = word[1:-1].strip()
+    return Cell(word, line, column, place)
 
 
 def kind(text: str) -> list[str]:
@@ -105,7 +134,22 @@ class Sheet:
         try:
             return number(text.replace(",", "."))
         except Refusal as refusal:
-            raise cell.error(refusal.message.replace(text.replace(",", "."), cell.text)) from None
+            raise cell.error(refusal.message.replace(f"“{text.replace(',', '.')}”", f"“{cell.text}”")) from None
+
+    def table(self, lines: Sequence[Line], after: Cell) -> Table:
+        """As `table`, but titles above the header and a label in its corner are passed over, with a warning."""
+        titles = _titles(lines)
+        for cells in lines[:titles]:
+            self.skip_title(cells)
+        lines = lines[titles:]
+        if _has_corner(lines):
+            self._warn(f"The cell “{lines[0][0].text}” is read as the table’s corner, and not as a column.")
+            lines = [lines[0][1:], *lines[1:]]
+        return table(lines, after)
+
+    def skip_title(self, cells: Line) -> None:
+        words = " ".join(cell.text for cell in cells)[:60]
+        self._warn(f"Line {cells[0].line}, “{words}”, is read as a title and passed over.")
 
     def _warn(self, warning: str) -> None:
         """Once for each kind: the sentences differ only in their example."""
@@ -113,16 +157,60 @@ class Sheet:
             self.warnings.append(warning)
 
 
+def _holds_numbers(cells: Line) -> bool:
+    return any(_NUMERIC.fullmatch(cell.text) for cell in cells[1:])
+
+
+def _titles(lines: Sequence[Line]) -> int:
+    """How many lines stand above the header. A header with a name too few, or a ragged first row, is no title."""
+    lengths = Counter(len(cells) for cells in lines[1:] if _holds_numbers(cells))
+    width = max(lengths, key=lambda length: (lengths[length], length), default=0)
+
+    def is_title(cells: Line, below: Line) -> bool:
+        if _holds_numbers(below):
+            return below[0].text.isdigit() and len(cells) < len(below) == width - 1 and lengths[width] > 1
+        return len(below) != width or len(cells) == 1 < width - 1 or len(cells) not in (width - 1, width)
+
+    count = 0
+    while width and count + 2 < len(lines) and is_title(lines[count], lines[count + 1]):
+        count += 1
+    return count
+
+
+def _has_corner(lines: Sequence[Line]) -> bool:
+    """Whether the header starts above the rows' names, with something unlike a column's name."""
+    if len(lines) < 2 or len(lines[0]) < 2:
+        return False
+    header, *rows = lines
+    if 2 * sum(len(cells) == len(header) for cells in rows) < len(rows) or any(len(c) > len(header) for c in rows):
+        return False
+    first, second = (re.sub(r"[0-9]+|\b\w$", "", cell.word) for cell in header[:2])
+    above = header[0].place is not None and header[0].place == rows[0][0].place
+    return bool(_CORNER.fullmatch(header[0].word)) or (above and first != second)
+
+
+def _ragged(row: Line, columns: Line) -> BadInput:
+    name, *cells = row
+    if name.place is not None and len(cells) < len(columns):
+        places = {cell.place for cell in cells}
+        empty = [column for place, column in enumerate(columns, name.place + 1) if place not in places]
+        if len(empty) == len(columns) - len(cells) and name.place + len(columns) in places:
+            return name.error(f"The row {name.text} has an empty cell under {empty[0].text}. Fill it in.")
+    entries = "1 entry" if len(cells) == 1 else f"{len(cells)} entries"
+    named = "1 column" if len(columns) == 1 else f"{len(columns)} columns"
+    spaced = name.place is None and cells and len(cells) > len(columns)
+    advice = " Put a name that has spaces in double quotes." if spaced else ""
+    return name.error(f"The row {name.text} has {entries}, but the header names {named}.{advice}")
+
+
 def table(lines: Sequence[Line], after: Cell) -> Table:
     """A header with no corner cell, and rows that start with their names. `after` is blamed if there is none."""
     if len(lines) < 2:
         raise after.error("A table should follow here: a line of column names, and then a line for each row.")
     columns, *rows = lines
-    for name, *cells in rows:
-        if len(cells) != len(columns):
-            raise name.error(
-                f"The row {name.text} has {len(cells)} entries, but the header names {len(columns)} columns."
-            )
+    for row in rows:
+        if len(row) != len(columns) + 1:
+            raise _ragged(row, columns)
     for names, what in ((columns, "columns"), ([row[0] for row in rows], "rows")):
         check_distinct(names, what)
     return Table(columns, [row[0] for row in rows], [row[1:] for row in rows])
