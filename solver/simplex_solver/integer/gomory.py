@@ -6,20 +6,20 @@ from typing import Self
 
 from .. import certificates
 from ..certificates import Unboundedness
-from ..dictionary import Dictionary
 from ..errors import BadMove, Mistake
 from ..events import Event
-from ..expression import Linear, Row, common_denominator
+from ..expression import Row, common_denominator
 from ..linear import rules, verdicts
 from ..linear.events import RowsDropped
 from ..linear.form import Equation
 from ..linear.pivoting import MINIMIZE, PHASE_ONE, Pivoting, form_for
 from ..moves import Move
-from ..numbers import ONE, Number, Q, fractional_part, is_whole, number
+from ..numbers import ONE, Q, fractional_part, is_whole, number
 from ..problem import Program
 from ..state import Method, Option, Options, Outcome, Step
 from . import lexicographic
 from .cuts import Cut, CutFromMultiple, fractional_cut
+from .unbounded import seek_point
 
 SIMPLE_CUTS = 10
 """Simple rules for the row can run for ever, so after this many cuts the lexicographic method takes over."""
@@ -28,14 +28,6 @@ SIMPLE_CUTS = 10
 @dataclass(frozen=True)
 class GoneLexicographic(Event, kind="lexicographic"):
     cuts: int
-
-
-@dataclass(frozen=True)
-class PointSought(Event, kind="seek-point"):
-    """The relaxation is unbounded. So is the program, if it has an integer point: now any one will do."""
-
-    ray: dict[str, Number]
-    dictionary: Dictionary
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -158,13 +150,8 @@ class Cutting(Pivoting):
         return replace(state, form=form, dictionary=dictionary), [*events, RowsDropped(spent, dictionary)]
 
     def _seek_point(self, events: Sequence[Event]) -> Step[Self]:
-        assert self.entering
-        ray = self.form.ray(self.problem, self.dictionary.direction(self.entering))
-        ray = {name: value * common_denominator(ray.values()) for name, value in ray.items()}
-        nothing = Linear().named(self.form.objective.name)
-        dictionary = self.dictionary.with_objective(nothing)
-        state = replace(self, form=replace(self.form, objective=nothing), dictionary=dictionary, ray=ray)
-        return state.settle([*events, PointSought(ray, dictionary)])
+        state, sought = seek_point(self)
+        return replace(state, ray=sought.ray).settle([*events, sought])
 
     def outcome(self) -> Outcome:
         point = self.form.solution(self.problem, self.dictionary.point)

@@ -5,7 +5,8 @@ from collections.abc import Sequence
 from simplex_solver.events import Event, Tried
 from simplex_solver.expression import Linear
 from simplex_solver.integer.cuts import Cut
-from simplex_solver.integer.gomory import Cutting, GoneLexicographic, PointSought
+from simplex_solver.integer.gomory import Cutting, GoneLexicographic
+from simplex_solver.integer.unbounded import PointSought
 from simplex_solver.linear.events import RowsDropped
 from simplex_solver.moves import Move
 from simplex_solver.numbers import ONE, ZERO, floor, fractional_part
