@@ -1,0 +1,127 @@
+"""The tree of a search, drawn."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+from simplex_solver.integer.branch_and_bound import Search
+from simplex_solver.integer.tree import Node
+
+from ...figure import Box, Figure, Label, Line, Point, Shape
+from ...prose import Strong, Text, Var, counted, equals, say, text
+from ..labels import extent
+from .tree_layout import Layout, lay_out
+from .wording import at_best, bound_of, branch_formula, brief
+
+WIDTH = 740
+BOX, NARROWEST, GAP = 52, 84, 10
+"""The height of a node, its least width, and the space between two."""
+LEVEL = BOX + 30
+NAME = 12
+"""A longer name is cut short."""
+
+_LOOKS = {
+    "waiting": ("dashed", "not solved"),
+    "fractional": ("", "fractional"),
+    "integer": ("good", "integer"),
+    "infeasible": ("wrong", "infeasible"),
+    "no-better": ("struck", "no better"),
+    "indivisible": ("wrong", "no integers"),
+}
+
+
+def _cut(name: str) -> str:
+    return name if len(name) <= NAME else f"{name[: NAME - 5]}…{name[-4:]}"
+
+
+@dataclass(frozen=True)
+class TreeFigure:
+    search: Search
+    nodes: Mapping[int, Node]
+    focus: int
+
+    @cached_property
+    def layout(self) -> Layout:
+        """Wide nodes leave room for fewer columns."""
+        layout = lay_out(self.nodes, self.focus, WIDTH / (NARROWEST + GAP))
+        pitch = self._box_width(layout) + GAP
+        return layout if layout.columns * pitch <= WIDTH else lay_out(self.nodes, self.focus, WIDTH / pitch)
+
+    def _box_width(self, layout: Layout) -> float:
+        drawn = [self.nodes[number] for number in layout.places]
+        lines = [line for node in drawn for line in (*self._lines(node, layout), self._edge(node))]
+        return max(NARROWEST, *(extent(line, "note")[0] + 6 for line in lines))
+
+    def _lines(self, node: Node, layout: Layout) -> list[Text]:
+        search, lines = self.search, [text(Strong((f"Node {node.id}",)))]
+        if node.bound is not None and not search.root.ray:
+            word = "value" if node.fate == "integer" else "bound" if node.solved else at_best(search)
+            lines.append(say("{word} {bound}", word=word, bound=brief(bound_of(search, node))))
+        if node.id in layout.folded:
+            return [*lines, (f"+ {layout.folded[node.id]:,} below",)]
+        if node.split:
+            return [*lines, text(equals(Var(_cut(node.split.variable)), brief(node.split.value)))]
+        return [*lines, ("integer, best" if self._is_best(node) else _LOOKS[node.fate][1],)]
+
+    def _edge(self, node: Node) -> Text:
+        branch = node.branch
+        return text(branch_formula(replace(branch, variable=_cut(branch.variable)))) if branch else ()
+
+    def _is_best(self, node: Node) -> bool:
+        return bool(self.search.best and self.search.best.node.id == node.id)
+
+    def _is_current(self, node: Node) -> bool:
+        return bool(self.search.current and self.search.current.node.id == node.id)
+
+    def _box(self, node: Node, at: Point, width: float) -> Box:
+        marks = "enter" if self._is_current(node) else "" if node.split else _LOOKS[node.fate][0]
+        marks += " note" + " strong" * (node.id == self.focus)
+        # A node that the bound closed unsolved can be clicked too, and the student is told why not.
+        opens = self.search.status == "open" and (node.fate == "fractional" or not node.solved)
+        if opens and not self._is_current(node):
+            move, label = f"open {node.id}", f"Open node {node.id}"
+            marks += " quiet" * (node.fate == "no-better" or bool(self.search.current))
+        else:
+            move, label, marks = f"show {node.id}", f"See node {node.id}", f"{marks} quiet"
+        lines = self._lines(node, self.layout)
+        return Box(at, width, BOX, lines, marks=marks, move=move, label=(label,), key=f"node {node.id}")
+
+    def figure(self) -> Figure:
+        layout = self.layout
+        width, above = self._box_width(layout), layout.top.parent
+        pitch = min(WIDTH / layout.columns, width + 3 * GAP) if layout.columns > 3 else width + 4 * GAP
+        pitch = max(pitch, width + GAP)
+        head = 56 if above else 2
+        centres = {n: ((x + 0.5) * pitch, head + BOX / 2 + level * LEVEL) for n, (x, level) in layout.places.items()}
+        shapes = self._above(above, centres[layout.top.id], width) if above else []
+        for number, (x, y) in sorted(centres.items()):
+            node = self.nodes[number]
+            if node.parent:
+                start = centres.get(node.parent.id)
+                shapes += self._link(node, (start[0], start[1] + BOX / 2) if start else (x, 26), (x, y - BOX / 2))
+            shapes.append(self._box(node, (x, y), width))
+        height = max(y for _, y in centres.values()) + BOX / 2 + 2
+        return Figure(layout.columns * pitch, height, shapes, self._description())
+
+    def _link(self, node: Node, start: Point, end: Point) -> list[Shape]:
+        """Square corners leave the label a place of its own, above its node."""
+        fork = start[1] + 7
+        line = Line([start, (start[0], fork), (end[0], fork), (end[0], fork + 3)], marks="soft")
+        stub = Line([(end[0], end[1] - 3), end], marks="soft")
+        return [line, stub, Label((end[0], end[1] - 12), self._edge(node), marks="note")]
+
+    def _above(self, node: Node, below: Point, width: float) -> list[Shape]:
+        told = (f"↑ Node {node.id}",)
+        return [Box((below[0], 14), width, 24, [told], marks="note soft quiet", move=f"show {node.id}", label=told)]
+
+    def _description(self) -> str:
+        def told(node: Node) -> str:
+            b = node.branch
+            place = (
+                f", under node {node.parent.id} with {b.variable} {b.relation} {b.side}" if node.parent and b else ""
+            )
+            bound = "" if node.bound is None or self.search.root.ray else f"bound {bound_of(self.search, node)}, "
+            return f"Node {node.id}{place}: {bound}{'split' if node.split else _LOOKS[node.fate][1]}."
+
+        drawn = " ".join(told(self.nodes[number]) for number in sorted(self.layout.places))
+        return f"The tree, with {counted(len(self.nodes), 'node')}. {drawn}"
