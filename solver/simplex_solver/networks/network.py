@@ -3,11 +3,12 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
-from typing import Annotated
+from itertools import pairwise
+from typing import Annotated, Literal
 
 from pydantic import Field
 
-from ..errors import BadMove
+from ..errors import BadInput, BadMove
 from ..moves import Move
 from ..numbers import ZERO, Number, Q
 from ..problem import Problem
@@ -34,6 +35,11 @@ class Arc:
     def length(self) -> Q:
         """The cost, or the bare number, or 0."""
         return self.cost or self.weight or ZERO
+
+    @property
+    def limit(self) -> Q | None:
+        """The capacity, or the bare number; `None` if there is no limit."""
+        return self.weight if self.capacity is None else self.capacity
 
     @property
     def has_length(self) -> bool:
@@ -85,6 +91,39 @@ class Network(Problem):
         for index, arc in enumerate(self.arcs):
             found.setdefault(arc.ends, []).append(index)
         return found
+
+    @cached_property
+    def shortest(self) -> dict[tuple[str, str], int]:
+        """The shortest arc that leads from one node to another, where there is any."""
+        longest_first = sorted(self.ways, key=lambda found: (found[1].length, found[0]), reverse=True)
+        return {way.ends: index for index, way in longest_first}
+
+    def lengths(self, path: Sequence[str]) -> list[Q]:
+        return [self.arcs[self.shortest[ends]].length for ends in pairwise(path)]
+
+    def reached_from(self, start: str) -> set[str]:
+        reached, waiting = {start}, [start]
+        while waiting:
+            new = {way.head for _, way in self.leaving[waiting.pop()]} - reached
+            reached |= new
+            waiting += new
+        return reached
+
+    def require_lengths(self) -> None:
+        if arc := next((arc for arc in self.arcs if not arc.has_length), None):
+            raise BadInput(
+                f"This method needs a length for {arc}. Write one after it, as in “{arc} cost 4”.", arc.line, 1
+            )
+
+    def require(self, end: Literal["source", "sink"]) -> str:
+        if not (node := self.source if end == "source" else self.sink):
+            example = self.nodes[0 if end == "source" else -1]
+            raise BadInput(f"This method needs a {end}. Add a line such as “{Move(end, example)}”.", self.line, 1)
+        return node
+
+    @property
+    def has_lengths(self) -> bool:
+        return all(arc.has_length for arc in self.arcs)
 
     def node(self, name: str) -> str:
         """A name from a move, checked."""

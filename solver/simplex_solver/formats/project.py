@@ -1,0 +1,124 @@
+"""Projects: a task on each line, as in “C 7 after A, B”, or a pasted table of tasks."""
+
+import re
+from collections.abc import Collection, Sequence
+from graphlib import CycleError
+from typing import NamedTuple
+
+from ..errors import TooLarge
+from ..limits import check_time
+from ..networks.project import Project, Task
+from ..problem import Reading
+from . import Format
+from .cells import Cell, Line, Sheet, check_distinct, kind
+from .network import MOST_ARCS, MOST_NODES
+from .network.tables import filled, heading
+from .network.words import is_numeric, suggestion, words
+
+_COLUMNS = {
+    **dict.fromkeys(("task", "activity", "job"), "task"),
+    **dict.fromkeys(("duration", "time", "days", "weeks", "hours", "months"), "duration"),
+    **dict.fromkeys(("after", "predecessor", "predecessors", "depends", "preceded", "follows"), "after"),
+}
+_FILLERS = ("after", "and", "&", "-", "–", "—", "none")
+_EXAMPLE = "“C 7 after A, B”"
+
+
+class Row(NamedTuple):
+    name: Cell
+    duration: Cell
+    after: Line
+
+
+def recognizes(text: str) -> bool:
+    first = kind(text)
+    return first == ["project"] or (_is_header(first) and not re.search(r"[0-9=<>]", " ".join(first)))
+
+
+def _is_header(names: Sequence[str]) -> bool:
+    meanings = [_COLUMNS.get(name.strip("()")) for name in names]
+    return meanings[:1] == ["task"] and "duration" in meanings
+
+
+def read_project(text: str) -> Reading:
+    sheet = Sheet(text)
+    title = sheet.lines[0][0]
+    lines = sheet.grid[kind(text) == ["project"] :]
+    if lines and _is_header([word for cell in lines[0] for word in heading(cell)]):
+        rows = _pasted(lines)
+    else:
+        texts = text.split("\n")
+        rows = [_typed(texts[line[0].line - 1], filled(line)) for line in lines]
+    if not rows:
+        raise title.error(f"This project has no tasks yet. Write one on each line, such as {_EXAMPLE}.")
+    if len(rows) > MOST_NODES or sum(len(row.after) for row in rows) > MOST_ARCS:
+        raise TooLarge(f"This project is too large: the limit is {MOST_NODES:,} tasks and {MOST_ARCS:,} waits.")
+    check_distinct([row.name for row in rows], "tasks")
+    names = {row.name.text: row.name for row in rows}
+    # Read together, so that a decimal comma on one line counts for all.
+    numbers = Sheet("\t".join(["duration", *(row.duration.text for row in rows)]))
+    project = Project(tuple(_task(row, names, numbers) for row in rows))
+    _check_order(project, names)
+    return Reading(project, tuple(numbers.warnings))
+
+
+def _typed(text: str, cells: Line) -> Row:
+    check_time()
+    pasted = "\t" in text.strip() and len(cells) > 1 and is_numeric(cells[1]) and " " not in cells[1].text
+    name, *rest = cells if pasted else words(text, cells[0].line) or cells
+    if not rest or not is_numeric(rest[0]):
+        told = f"A task is a name and then how long it takes, as in {_EXAMPLE}. A name with spaces goes in quotes."
+        raise (rest[0] if rest else name).error(told)
+    return Row(name, rest[0], rest[1:])
+
+
+def _pasted(lines: Sequence[Line]) -> list[Row]:
+    header, *body = lines
+    columns: dict[str, int] = {}
+    for place, cell in enumerate(header):
+        meanings = [_COLUMNS[word] for word in heading(cell) if word in _COLUMNS]
+        columns.setdefault(next((name for name in ("after", "duration", "task") if name in meanings), ""), place)
+    if "after" not in columns or not {"task", "duration"} <= columns.keys():
+        raise filled(header)[0].error("A table of tasks needs three columns, headed “task”, “duration” and “after”.")
+    rows = []
+    for line in body:
+        # Predecessors with no quotes round them spill over into the cells to their right.
+        spill, at = max(0, len(line) - len(header)), columns["after"]
+        after, line = line[at : at + spill + 1], [*line[: at + 1], *line[at + spill + 1 :]]
+        name, duration = (filled(line[columns[what] :][:1]) for what in ("task", "duration"))
+        if not name or not duration:
+            raise filled([*line, *after])[0].error("This row needs the name of a task and its duration.")
+        rows.append(Row(name[0], duration[0], filled(after)))
+    return rows
+
+
+def _task(row: Row, names: Collection[str], numbers: Sheet) -> Task:
+    duration = numbers.number(row.duration)
+    if duration < 0:
+        raise row.duration.error(f"The task {row.name.text} cannot take a negative time.")
+    after = [name for cell in row.after for name in _predecessors(cell, cell.text, names)]
+    return Task(row.name.text, duration, tuple(dict.fromkeys(after)))
+
+
+def _predecessors(cell: Cell, text: str, names: Collection[str]) -> list[str]:
+    """A cell may hold one name, or a list of them."""
+    if text in names:
+        return [text]
+    if not text or text.lower() in _FILLERS:
+        return []
+    parts = re.split(r"[,;]", text) if re.search(r"[,;]", text) else text.split()
+    if len(parts) > 1 and (re.search(r"[,;]", text) or any(part in names for part in parts)):
+        return [name for part in parts for name in _predecessors(cell, part.strip(), names)]
+    raise cell.error(f"The task {text} is unknown: no line gives its duration.{suggestion(text, names)}")
+
+
+def _check_order(project: Project, names: dict[str, Cell]) -> None:
+    try:
+        _ = project.order
+    except CycleError as error:
+        circle = error.args[1][::-1]
+        chain = ", which waits for ".join(circle[1:] if len(circle) < 12 else [*circle[1:9], "…", circle[-1]])
+        raise names[circle[0]].error(f"This project can never end: {circle[0]} waits for {chain}.") from None
+
+
+PROJECT = Format("project", recognizes, read_project)
