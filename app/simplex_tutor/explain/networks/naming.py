@@ -2,8 +2,9 @@
 
 from collections.abc import Iterable, Sequence
 
+from simplex_solver.expression import common_denominator
 from simplex_solver.networks.network import Arc
-from simplex_solver.numbers import Q
+from simplex_solver.numbers import Q, ceiling
 
 from ...prose import Atom, Formula, Op, Text, Word, listed, total
 
@@ -40,3 +41,11 @@ def added(values: Sequence[Q]) -> Formula:
         return whole
     rest = [atom for value in values[1:] for atom in (Op("−" if value < 0 else "+"), abs(value))]
     return Formula((values[0], *rest, Op("="))) + whole
+
+
+def widest(values: Iterable[Q]) -> Q:
+    """A number that takes about as much room as any sum of some of these."""
+    values = list(values)
+    size = ceiling(sum(map(abs, values), Q(0)) / 2) + (1 / scale if (scale := common_denominator(values)) > 1 else 0)
+    size = max(size, max(map(abs, values), default=size), key=lambda value: len(str(value)))
+    return -size if any(value < 0 for value in values) else size
