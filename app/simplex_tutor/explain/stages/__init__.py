@@ -1,0 +1,1 @@
+"""Dynamic programs: one explainer, and for each problem the words that it needs."""

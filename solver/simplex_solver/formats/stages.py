@@ -1,0 +1,141 @@
+"""The texts `allocation`, `inventory` and `schedule`: lines that start with a keyword, and for the first a table."""
+
+import re
+from collections.abc import Callable, Sequence
+
+from ..errors import TooLarge
+from ..limits import limits
+from ..numbers import ZERO, Q, is_whole
+from ..problem import Reading, Sense
+from ..stages.problems import Allocation, Inventory, Period, Schedule
+from . import Format, first_line
+from .cells import Cell, Line, Sheet, kind, table
+
+_FILLERS = ("=", "cost", "costs", "stock")
+_SENSES: dict[str, Sense] = {"max": "max", "maximize": "max", "min": "min", "minimize": "min"}
+
+
+def headed(*names: str) -> Callable[[str], bool]:
+    """Whether a text opens with one of these words, and not as the name of a constraint."""
+    return lambda text: any(word in names for word in kind(text)[:1]) and not re.search("[<=>≤≥]", first_line(text))
+
+
+def words(line: Line) -> Line:
+    """In “demand 1, 3, 2” only a space parts the keyword from the first number."""
+    first, *others = line
+    found = re.finditer(r"[^\s:=]+", first.text)
+    split = [Cell(word[0], first.line, first.column + word.start()) for word in found]
+    return [*(split or [first]), *others]
+
+
+class Settings:
+    """Lines of a keyword and its numbers, none of them negative."""
+
+    def __init__(self, sheet: Sheet, lines: Sequence[Line], keywords: Sequence[str]) -> None:
+        self.sheet, self.head = sheet, words(sheet.lines[0])[0]
+        self.lines: dict[str, Line] = {}
+        for keyword, *cells in map(words, lines):
+            name = keyword.word.replace("-", "")
+            if name not in keywords:
+                raise keyword.error(f"A line here starts with one of: {', '.join(keywords)}; not “{keyword.text}”.")
+            if name in self.lines:
+                raise keyword.error(f"There is already a line for {name}. Give all of it on one line.")
+            self.lines[name] = [keyword, *(cell for cell in cells if cell.word not in _FILLERS)]
+            if len(self.lines[name]) == 1:
+                raise keyword.error(f"A number should follow “{keyword.text}”.")
+
+    def numbers(self, name: str) -> list[Q]:
+        if name not in self.lines:
+            raise self.head.error(f"This problem needs a line that starts with “{name}”.")
+        check_stages(self.lines[name][1:], f"numbers for {name}")
+        return [amount(self.sheet, cell) for cell in self.lines[name][1:]]
+
+    def single(self, name: str) -> Q:
+        value, *others = self.numbers(name)
+        if others:
+            raise self.lines[name][2].error(f"Give just one number for {name}.")
+        return value
+
+    def each(self, name: str, count: int) -> Sequence[Q | None]:
+        """One number for each period, or one for them all."""
+        if name not in self.lines:
+            return [None] * count
+        if len(values := self.numbers(name)) not in (1, count):
+            told = f"Give one number for {name}, or one for each of the {count} periods. There are {len(values)} here."
+            raise self.lines[name][0].error(told)
+        return values * (count // len(values))
+
+
+def amount(sheet: Sheet, cell: Cell) -> Q:
+    if (value := sheet.number(cell)) < 0:
+        raise cell.error(f"This number cannot be negative, but it is {cell.text}.")
+    return value
+
+
+def check_stages(cells: Sequence[Cell], what: str) -> None:
+    if len(cells) > (most := limits().variables):
+        raise TooLarge(f"There are too many {what}: the limit is {most:,}.", cells[most].line, cells[most].column)
+
+
+def check_heading(sheet: Sheet, allowed: Sequence[str] = ("min", "minimize")) -> list[str]:
+    """The words after the kind of problem."""
+    head, *others = words(sheet.lines[0])
+    for index, cell in enumerate(others):
+        if index or cell.word not in allowed:
+            raise cell.error(f"“{cell.text}” cannot follow “{head.text}” here. Put the data on the lines below.")
+    return [cell.word for cell in others]
+
+
+def read_allocation(text: str) -> Reading:
+    sheet = Sheet(text)
+    sense = _SENSES[[*check_heading(sheet, list(_SENSES)), "max"][0]]
+    first = next((line for line in sheet.lines[1:] if words(line)[0].word == "budget"), [])
+    budget = [cell for cell in first and words(first) if cell.word != "exactly"]
+    exact = bool(first) and len(budget) < len(words(first))
+    settings = Settings(sheet, [budget] if budget else [], ["budget"])
+    total = settings.single("budget")
+    found = table([line for line in sheet.lines[1:] if line is not first], settings.head)
+    check_stages(found.rows, "activities")
+    amounts: dict[Q, Cell] = {}
+    for cell in found.columns:
+        if amounts.setdefault(amount(sheet, cell), cell) is not cell:
+            raise cell.error(f"Two columns are for the amount {cell.text}.")
+    returns = tuple(tuple(None if cell.is_forbidden else sheet.number(cell) for cell in row) for row in found.body)
+    problem = Allocation(sense, total, exact, tuple(cell.text for cell in found.rows), tuple(amounts), returns)
+    if ZERO not in amounts:
+        sheet.warnings.append(
+            "There is no column for 0, so every activity must get one of the amounts that are listed."
+        )
+    return Reading(problem, tuple(sheet.warnings))
+
+
+def read_inventory(text: str) -> Reading:
+    sheet = Sheet(text)
+    check_heading(sheet)
+    costs, bounds = ("setup", "unit", "holding"), ("capacity", "storage")
+    settings = Settings(sheet, sheet.lines[1:], ("demand", *costs, *bounds, "initial"))
+    demands = settings.numbers("demand")
+    columns = zip(demands, *(settings.each(name, len(demands)) for name in (*costs, *bounds)), strict=True)
+    periods = tuple(
+        Period(demand or ZERO, setup or ZERO, unit or ZERO, holding or ZERO, capacity, storage)
+        for demand, setup, unit, holding, capacity, storage in columns
+    )
+    initial = settings.single("initial") if "initial" in settings.lines else ZERO
+    missing = [f"No {name} cost is given, so it is 0." for name in costs if name not in settings.lines]
+    return Reading(Inventory(periods, initial), (*sheet.warnings, *missing))
+
+
+def read_schedule(text: str) -> Reading:
+    sheet = Sheet(text)
+    check_heading(sheet)
+    settings = Settings(sheet, sheet.lines[1:], ("machines", "jobs"))
+    machines, jobs = settings.single("machines"), settings.numbers("jobs")
+    if not is_whole(machines) or not 1 <= machines <= limits().variables:
+        told = f"The number of machines is a whole number from 1 to {limits().variables:,}."
+        raise settings.lines["machines"][1].error(told)
+    return Reading(Schedule(int(machines.numerator), tuple(jobs)), tuple(sheet.warnings))
+
+
+ALLOCATION = Format("allocation", headed("allocation"), read_allocation)
+INVENTORY = Format("inventory", headed("inventory"), read_inventory)
+SCHEDULE = Format("schedule", headed("schedule", "scheduling"), read_schedule)

@@ -1,0 +1,58 @@
+"""The text `tour`: a table of distances from each row's city to each column's, or half of one as in a road atlas."""
+
+from collections.abc import Sequence
+
+from ..numbers import Q
+from ..problem import Reading
+from ..stages.problems import Tour
+from . import Format
+from .cells import Cell, Line, Sheet, table
+from .stages import check_heading, headed
+
+HALF = "Only half of the table is given, so each distance is taken to hold both ways."
+
+
+def _mirrored(header: Line, rows: Sequence[Line]) -> list[Line] | None:
+    """The whole table, if the rows are a triangle above or below the diagonal, with or without it."""
+    count, lengths = len(header), [len(row) - 1 for row in rows]
+    if [row[0].text for row in rows] != [cell.text for cell in header]:
+        return None
+    if lengths in (list(range(count)), list(range(1, count + 1))):
+        half = {(u, v): cell for u, row in enumerate(rows) for v, cell in enumerate(row[1:])}
+    elif lengths[::-1] in (list(range(count)), list(range(1, count + 1))):
+        half = {(u, v): cell for u, row in enumerate(rows) for v, cell in enumerate(row[1:], count - lengths[u])}
+    else:
+        return None
+    blank = Cell("-", header[0].line, 1)
+    return [[row[0], *(half.get((u, v), half.get((v, u), blank)) for v in range(count))] for u, row in enumerate(rows)]
+
+
+def _distance(sheet: Sheet, cell: Cell, to_itself: bool) -> Q | None:
+    if cell.is_forbidden or cell.word in ("inf", "∞"):
+        return None
+    value = sheet.number(cell)
+    return None if to_itself else value
+
+
+def read_tour(text: str) -> Reading:
+    sheet = Sheet(text)
+    check_heading(sheet)
+    (head, *_), *lines = sheet.lines
+    if len(lines) > 2 and (whole := _mirrored(lines[0], lines[1:])):
+        lines[1:] = whole
+        sheet.warnings.append(HALF)
+    found = table(lines, head)
+    rows = {name.text: row for name, row in zip(found.rows, found.body, strict=True)}
+    cities = tuple(cell.text for cell in found.columns)
+    for names, others, lacking in ((found.rows, set(cities), "column"), (found.columns, set(rows), "row")):
+        if stray := next((name for name in names if name.text not in others), None):
+            raise stray.error(f"The city {stray.text} has no {lacking}. Each city needs a row and a column.")
+    if len(cities) < 2:
+        raise found.columns[0].error("A tour needs at least two cities.")
+    distances = tuple(
+        tuple(_distance(sheet, cell, u == v) for v, cell in enumerate(rows[city])) for u, city in enumerate(cities)
+    )
+    return Reading(Tour(cities, distances), tuple(sheet.warnings))
+
+
+TOUR = Format("tour", headed("tour"), read_tour)
