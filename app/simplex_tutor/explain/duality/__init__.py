@@ -1,0 +1,1 @@
+"""The dual, complementary slackness and sensitivity analysis, in words and pictures."""

@@ -1,0 +1,75 @@
+"""The 100% rule: the form that asks for several changes, and what the rule makes of them."""
+
+from simplex_solver.duality.changes import Changed
+from simplex_solver.duality.ranging import Analysis, Kind
+from simplex_solver.moves import Move
+from simplex_solver.numbers import Q
+
+from ...blocks import Ask, Blank, Block, Grid, cell, paragraph
+from ...prose import Text, say
+from ..linear.statement import constraint_name
+from .report import INFINITY, allowance, best, label
+
+BLANKS = 12
+"""With more numbers, the changes are typed into one blank."""
+PLURALS = {"cost": "objective coefficients", "rhs": "right-hand sides"}
+
+
+def form(analysis: Analysis, kind: Kind, last: Changed | None) -> list[Block]:
+    parameters, title = analysis.of_kind(kind), f"Change the {PLURALS[kind]}"
+    if not parameters:
+        return []
+    words = [Move("", parameter.name).rest for parameter in parameters]
+    if len(parameters) > BLANKS or any("{}" in word for word in words):
+        example = " ".join(f"{word} {p.value + 1}" for word, p in zip(words[:2], parameters, strict=False))
+        return [Ask(f"change {kind} {{}}", [Blank("Names and new values", example)], title)]
+    changes = {share.name: share.change for share in last.shares} if last and last.of == kind else {}
+    blanks = [
+        Blank(
+            p.name if kind == "cost" else constraint_name(analysis.problem, p.index),
+            value=str(p.value + changes.get(p.name, 0)),
+        )
+        for p in parameters
+    ]
+    return [Ask(f"change {kind} " + " ".join(f"{word} {{}}" for word in words), blanks, title)]
+
+
+def _percent(share: Q | None) -> Text:
+    return say("{infinity}", infinity=INFINITY) if share is None else say("{size}%", size=100 * share)
+
+
+def shares(analysis: Analysis, changed: Changed) -> Grid:
+    parameters = {parameter.name: parameter for parameter in analysis.of_kind(changed.of)}
+    rows = [[cell(title) for title in ("", "From", "To", "Change", "Allowed", "Share")]]
+    for share in changed.shares:
+        parameter = parameters[share.name]
+        numbers = (parameter.value, parameter.value + share.change, share.change, allowance(share.allowed))
+        rows.append(
+            [cell(label(analysis, parameter), "left", header=True), *map(cell, numbers), cell(_percent(share.share))]
+        )
+    rows.append([cell("Together", span=5), cell(_percent(changed.total), "good" if changed.guaranteed else "leave")])
+    return Grid(rows, "table", "The shares of the allowances", 1, [1, len(rows) - 1])
+
+
+def verdict(analysis: Analysis, changed: Changed) -> Block:
+    kept = "the solution stays optimal" if changed.of == "cost" else "the shadow prices hold"
+    if changed.guaranteed:
+        told = "That is at most 100%, so **{kept}**. The {best} goes from {old} to **{predicted}**."
+    elif changed.same_basis:
+        told = "That is over 100%, so **the rule cannot tell**. The final dictionary can: {kept} all the same, and the "
+        told += "{best} goes from {old} to **{predicted}**."
+    else:
+        told = "That is over 100%, so **the rule cannot tell**, and indeed the basis changes. The report would predict "
+        told += "{predicted}. Solved again, " + (
+            "the problem is **{status}**." if changed.objective is None else "the {best} is **{new}**."
+        )
+    return paragraph(
+        told,
+        "good" if changed.guaranteed else "notice",
+        kept=kept,
+        best=best(analysis),
+        old=analysis.value,
+        predicted=changed.predicted,
+        status=changed.status,
+        new=changed.objective or 0,
+    )

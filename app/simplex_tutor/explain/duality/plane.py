@@ -1,0 +1,49 @@
+"""A problem in two variables as a picture to draw on: its region, its lines and its objective."""
+
+from collections.abc import Collection, Iterable, Mapping
+
+from simplex_solver.expression import Linear
+from simplex_solver.linear import geometry
+from simplex_solver.linear.geometry import Point, Wall
+from simplex_solver.numbers import Q
+from simplex_solver.problem import Program
+
+from ...prose import Text
+from ..linear import region
+from ..linear.pictures import WALLS
+from ..linear.statement import constraint_name, sides
+from ..plot import Plot
+
+
+def is_plane(problem: Program) -> bool:
+    return len(problem.variables) == 2 and len(geometry.walls_of(problem)) <= WALLS[2]
+
+
+def place(problem: Program, point: Mapping[str, Q]) -> Point:
+    return tuple(point[name] for name in problem.names)
+
+
+def frame(problem: Program, points: Iterable[Mapping[str, Q]]) -> Plot:
+    return region.empty_plot(geometry.walls_of(problem), problem.names, [place(problem, point) for point in points])
+
+
+def draw_level(plot: Plot, problem: Program, left: Linear, value: Q, marks: str, label: Text = ()) -> None:
+    """The line on which `left` has this value."""
+    plot.line(geometry.section(Wall.of(left.minus(Linear(value)), problem.names), plot.box), marks, label)
+
+
+def draw_region(plot: Plot, problem: Program, marked: Collection[int] = ()) -> None:
+    plot.area(geometry.region(geometry.walls_of(problem), plot.box))
+    for index, row in sorted(enumerate(problem.constraints), key=lambda item: item[0] not in marked):
+        for _, side in sides(row):
+            marks = "leave strong" if index in marked else "soft"
+            draw_level(plot, problem, row.left, side, marks, (constraint_name(problem, index),))
+
+
+def draw_point(plot: Plot, problem: Program, point: Mapping[str, Q], marked: bool = False) -> None:
+    """A point, with the objective's line through it."""
+    objective, here = problem.objective, place(problem, point)
+    draw_level(
+        plot, problem, objective, objective.at(point), "leave strong" if marked else "good dashed", ("objective",)
+    )
+    plot.dot(here, "enter", 6.5, (region.coordinates(here),))

@@ -1,0 +1,142 @@
+"""The questions about one range: its shadow price, and the condition that fails first each way."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from simplex_solver.duality.ranging import first_to_fail
+from simplex_solver.duality.sensitivity import DIRECTIONS
+from simplex_solver.events import Tried
+from simplex_solver.moves import Move
+from simplex_solver.numbers import ZERO, Q
+
+from ...blocks import Ask, Blank, Block, Grid, cell, paragraph
+from ...prose import Text, listed, say
+from ..base import View
+from ..linear.boards import board
+from .delta import DELTA, Varying, interval
+from .report import best, called, label
+
+PRICES = 5
+"""How many numbers are on offer as the shadow price."""
+_WAYS = {"up": "rises", "down": "falls"}
+_PRICE_HEADLINES = {
+    "price-sign": "The size is right, but not the sign.",
+    "slack-as-price": "That is its slack, not its price.",
+    "binding-priced-zero": "This constraint does hold the objective back.",
+    "other-price": "That is the price of another constraint.",
+    "wrong-price": "That is not its price.",
+}
+
+
+@dataclass(frozen=True)
+class Asking:
+    varying: Varying
+    turn: str
+    view: View
+
+    def question(self) -> Text:
+        analysis, parameter = self.varying.analysis, self.varying.parameter
+        if self.turn == "price":
+            return say("What is the shadow price of {name}?", name=label(analysis, parameter))
+        return say("As {d} {moves}, which condition fails first?", d=DELTA, moves=_WAYS[self.turn])
+
+    def lead(self) -> Text:
+        analysis, parameter = self.varying.analysis, self.varying.parameter
+        if self.turn == "price":
+            told = (
+                "It is the change of the {best} per unit more on the right-hand side. This constraint’s {kind} is {s}."
+            )
+            kind = "slack" if parameter.scale > 0 else "surplus"
+            return say(told, best=best(analysis), kind=kind, s=self.varying.dialect.var(parameter.slack))
+        return say("We add {d} to the {called}, and keep the basis.", d=DELTA, called=called(analysis, parameter))
+
+    def board(self) -> list[Block]:
+        varying, upcoming = self.varying, self.view.upcoming
+        if self.turn == "price":
+            return [*board(varying.dialect), self.prices()]
+        marks = (
+            {upcoming.words[1]: "leave"} if upcoming and upcoming.verb == "limit" and len(upcoming.words) == 2 else {}
+        )
+        conditions = varying.conditions(self.turn, self.view.numbers, marks)
+        return [*board(varying.dialect), paragraph("{setup}", setup=varying.setup()), conditions]
+
+    def prices(self) -> Block:
+        """The right one among those that the usual slips give."""
+        if self.view.computing:
+            return Ask("price {}", [Blank("Shadow price")], "Check it")
+        analysis, parameter = self.varying.analysis, self.varying.parameter
+        price = analysis.prices[parameter.index]
+        slips = (
+            price,
+            -price,
+            ZERO,
+            analysis.room(parameter),
+            -analysis.room(parameter),
+            *analysis.prices,
+            parameter.value,
+        )
+        offered = sorted(list(dict.fromkeys(slips))[:PRICES])
+        return Grid(
+            [[cell(value, "center", Move("price", str(value))) for value in offered]], "table", "The shadow price"
+        )
+
+    def first(self, direction: str) -> tuple[Q | None, list[str]]:
+        """The value of Δ at which the range ends, and the conditions that end it."""
+        way = DIRECTIONS[direction]
+        limit, names = first_to_fail(self.varying.analysis.limits(self.varying.parameter), way)
+        return limit and way * limit, names
+
+    def why(self, direction: str, chosen: str | None = None) -> Text:
+        limit, names = self.first(direction)
+        if limit is None:
+            return say("No condition fails as {d} {moves}, so there is no limit.", d=DELTA, moves=_WAYS[direction])
+        name, var = chosen or names[0], self.varying.dialect.var
+        told = "As {d} {moves}, {condition}, for {x}, is the first to fail: just past ${d} = {limit}$."
+        others = listed(var(other) for other in names if other != name)
+        told += " It ties with {others}." if others else ""
+        condition = self.varying.condition(name)
+        return say(told, d=DELTA, moves=_WAYS[direction], condition=condition, x=var(name), limit=limit, others=others)
+
+    def hints(self) -> Sequence[Text]:
+        varying, parameter = self.varying, self.varying.parameter
+        if self.turn == "price":
+            s, dialect = varying.dialect.var(parameter.slack), varying.dialect
+            told = "{s} is basic, so the objective does not depend on it."
+            told = told if parameter.slack in dialect.dictionary.basic else "The {price} for {s} is {entry}."
+            first = say(
+                "Look at what {s} does to the objective, and think what a higher right-hand side does to {s}.", s=s
+            )
+            return [first, say(told, s=s, price=dialect.price, entry=dialect.entry(parameter.slack)), varying.price()]
+        look = "Solve each condition for {d}, and look for the {which}."
+        which = "smallest upper limit" if self.turn == "up" else "largest lower limit"
+        solved = listed(
+            interval(line) for line in varying.derivation.lines.values() if (line.low, line.high) != (None, None)
+        )
+        told = "They give {solved}." if solved else "None of them limits {d}."
+        return [say(look, d=DELTA, which=which), say(told, solved=solved, d=DELTA), self.why(self.turn)]
+
+    def mistake(self, tried: Tried) -> tuple[Text, Text] | None:
+        varying, words = self.varying, Move.parse(tried.move).words
+        if tried.mistake in _PRICE_HEADLINES:
+            return say(_PRICE_HEADLINES[tried.mistake]), varying.price()
+        if tried.mistake == "limit-missed":
+            return say("There is a limit."), self.why(self.turn)
+        if tried.mistake not in ("free-variable", "no-limit", "not-minimum-ratio"):
+            return None
+        name, x = words[1], varying.dialect.var(words[1])
+        if tried.mistake == "free-variable":
+            told = "A free variable may pass through 0: its other part takes over, and the basis is in effect the same."
+            return say("Not {x}: it is part of a free variable.", x=x), say(told)
+        line = varying.derivation.lines[name]
+        if tried.mistake == "no-limit":
+            told = "{condition} holds however far {d} {moves}."
+            why = say(told, condition=varying.condition(name), d=DELTA, moves=_WAYS[self.turn])
+            return say("Not {x}: it sets no limit this way.", x=x), why
+        limit, first = (line.high if self.turn == "up" else line.low) or ZERO, self.first(self.turn)[1][0]
+        other = varying.derivation.lines[first]
+        told = "{condition} holds as far as ${d} = {limit}$. But by then {subject} is {value}."
+        value = varying.flip * (other.constant + other.rate * limit)
+        why = say(
+            told, condition=varying.condition(name), d=DELTA, limit=limit, subject=varying.subject(first), value=value
+        )
+        return say("Not {x}: another fails sooner.", x=x), why

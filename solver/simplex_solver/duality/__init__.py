@@ -1,0 +1,1 @@
+"""Duality: the dual of a program, complementary slackness, and sensitivity analysis."""
