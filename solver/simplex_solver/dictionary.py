@@ -72,6 +72,23 @@ class Dictionary:
             self.penalty and substitute(self.penalty),
         )
 
+    def complement(self, name: str, other: str, cap: Q) -> "Dictionary":
+        """Write cap − `other` in the place of `name`."""
+        check_time()
+        value = {name: Linear(cap, {other: -ONE})}
+
+        def rewrite(row: Row) -> Row:
+            if row.name == name:
+                return Linear(cap).minus(row).named(other)
+            return row.substitute(value).named(row.name) if name in row.terms else row
+
+        return Dictionary(
+            tuple([rewrite(row) for row in self.rows]),
+            rewrite(self.objective),
+            tuple([other if column == name else column for column in self.nonbasic]),
+            self.penalty and rewrite(self.penalty),
+        )
+
     def with_row(self, row: Row) -> "Dictionary":
         return replace(self, rows=(*self.rows, row))
 

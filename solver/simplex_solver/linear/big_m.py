@@ -18,11 +18,12 @@ def begin(position: P) -> Step[P]:
     position = phase_one.add_artificials(position)
     form, artificials = position.form, position.artificials
     charge = -ONE if form.negated or position.problem.sense == "max" else ONE
-    dictionary = position.dictionary.with_objective(form.objective)
-    penalty = dictionary.express(Linear(ZERO, dict.fromkeys(artificials, charge))).named("M")
+    dictionary = form.priced(position.dictionary)
+    penalty = dictionary.express(Linear(ZERO, dict.fromkeys(artificials, charge))).named(
+        form.names.fresh("M", "objective")[1]
+    )
     dictionary = replace(dictionary, penalty=penalty)
-    after = replace(position, dictionary=dictionary, anchor=tuple(dictionary.basic), seen=(), only_m=False)
-    return after, [Penalized(artificials, dictionary)]
+    return replace(position, dictionary=dictionary, only_m=False).anchored(), [Penalized(artificials, dictionary)]
 
 
 def end(position: P) -> Step[P]:

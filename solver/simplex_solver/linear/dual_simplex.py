@@ -6,6 +6,7 @@ from ..errors import Mistake
 from ..moves import Move
 from ..numbers import Q
 from ..state import Step
+from .complements import complement_all
 from .events import RatioTest
 from .position import P, Position
 
@@ -22,11 +23,17 @@ def possible_entering(position: Position, leaving: str) -> list[str]:
 
 def leave(position: P, leaving: str) -> Step[P]:
     position.require_basic(leaving)
+    if leaving in position.overfull_rows():
+        # Above its upper bound, it has a negative complement, and that leaves in the usual way.
+        position, complemented = complement_all(position, [leaving])
+        after, events = leave(position, position.form.partners[leaving])
+        return after, [*complemented, *events]
     if (value := position.dictionary.basic[leaving].constant) >= 0:
         entering = possible_entering(position, leaving)
+        allowed = "within its bounds" if leaving in position.form.caps else "not negative"
         raise Mistake(
             "not-infeasible",
-            f"{leaving} = {value} is not negative, so its row needs no repair.",
+            f"{leaving} = {value} is {allowed}, so its row needs no repair.",
             Move("pivot", entering[0], leaving) if entering else None,
         )
     test = ratios(position, leaving)

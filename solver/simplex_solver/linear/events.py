@@ -1,6 +1,6 @@
 """What happens to a dictionary."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Literal
 
 from ..dictionary import Dictionary
@@ -10,6 +10,8 @@ from ..numbers import Number
 from ..problem import Constraint
 from .form import Equation
 
+Why = Literal["primal", "dual", "free", "x0", "drive-out"]
+
 
 @dataclass(frozen=True)
 class Converted(Event, kind="conversion"):
@@ -17,6 +19,7 @@ class Converted(Event, kind="conversion"):
     equations: tuple[Equation, ...]
     objective: Row
     negated: bool
+    complements: dict[str, Linear] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)
@@ -38,7 +41,7 @@ class Pivot(Event, kind="pivot"):
     entering: str
     leaving: str
     dictionary: Dictionary | None
-    why: Literal["primal", "dual", "free", "x0", "drive-out"] = "primal"
+    why: Why = "primal"
     inverse: tuple[tuple[Number, ...], ...] | None = None
     """The revised method has this in place of a dictionary."""
 
@@ -93,4 +96,36 @@ class RayTooSoon(Event, kind="ray-too-soon"):
 @dataclass(frozen=True)
 class PenaltyDropped(Event, kind="drop-m"):
     artificials: tuple[str, ...]
+    dictionary: Dictionary
+
+
+@dataclass(frozen=True)
+class Complemented(Event, kind="complement"):
+    """`variable` has given its place to complement = bound − variable."""
+
+    variable: str
+    complement: str
+    bound: Number
+    dictionary: Dictionary
+
+
+@dataclass(frozen=True)
+class Changed(Event, kind="set"):
+    what: Literal["cost", "rhs", "coefficient"]
+    constraint: str | None
+    variable: str | None
+    old: Number
+    new: Number
+    dictionary: Dictionary
+
+
+@dataclass(frozen=True)
+class VariableAdded(Event, kind="add-variable"):
+    """reduced_cost = cost − prices · column, in the direction of the user's objective."""
+
+    variable: str
+    cost: Number
+    column: tuple[Number, ...]
+    prices: tuple[Number, ...]
+    reduced_cost: Number
     dictionary: Dictionary

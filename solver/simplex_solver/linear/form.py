@@ -2,12 +2,15 @@
 
 from collections import Counter
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
+from functools import cached_property
 
-from ..expression import Linear, Row, common_denominator
+from ..dictionary import Dictionary
+from ..expression import Linear, Row, Terms, common_denominator
 from ..limits import check_time
 from ..numbers import ONE, ZERO, Number, Q, ceiling, floor
 from ..problem import Constraint, Program, Variable
+from .bounds import Bounds
 from .names import Names
 
 
@@ -47,6 +50,52 @@ class Form:
     """Whether the objective row is minus the user's."""
     whole: bool
     """Whether rows are scaled to whole numbers, so that the slacks of integer rows are integers."""
+    bounds: Bounds | None = None
+    """For the upper-bounded method: the bounds, which then have no rows."""
+    complements: dict[str, Linear] = field(default_factory=dict)
+    """x' = u − x, for each of our variables that has such an upper bound."""
+
+    @cached_property
+    def partners(self) -> dict[str, str]:
+        """x' for x, and x for x'."""
+        pairs = [(other, name) for other, value in self.complements.items() for name in value.terms]
+        return dict(pairs) | {name: other for other, name in pairs}
+
+    @cached_property
+    def caps(self) -> dict[str, Q]:
+        """The upper bound of each x and x'."""
+        return {name: value.constant for other, value in self.complements.items() for name in (*value.terms, other)}
+
+    @cached_property
+    def crossed(self) -> str | None:
+        """A variable whose upper bound is below 0."""
+        return next((name for name, cap in self.caps.items() if cap < 0), None)
+
+    def with_cap(self, name: str, cap: Q) -> "Form":
+        names, other = self.names.complement(name)
+        return replace(self, names=names, complements={**self.complements, other: Linear(cap, {name: -ONE})})
+
+    def complemented(self, dictionary: Dictionary) -> list[str]:
+        """The complements that stand in a dictionary."""
+        return [name for name in (*dictionary.basic, *dictionary.nonbasic) if name in self.complements]
+
+    def adapted(self, expression: Linear, dictionary: Dictionary) -> Linear:
+        """With u − x' for each x whose complement stands in the dictionary."""
+        values = {self.partners[name]: Linear(self.caps[name], {name: -ONE}) for name in self.complemented(dictionary)}
+        return expression.substitute(values)
+
+    def priced(self, dictionary: Dictionary) -> Dictionary:
+        """The dictionary with this form's objective as its objective row."""
+        return dictionary.with_objective(self.adapted(self.objective, dictionary).named(self.objective.name))
+
+    def values(self, dictionary: Dictionary, point: Mapping[str, Q] | None = None) -> dict[str, Q]:
+        """A point in a dictionary's variables, by default its basic solution, with the x of each x'."""
+        point = dictionary.point if point is None else point
+        return {**point, **{self.partners[n]: self.caps[n] - point.get(n, ZERO) for n in self.complemented(dictionary)}}
+
+    def parts(self, name: str) -> Terms:
+        """Our variables for one of the user's, each with its sign."""
+        return self.substitutions.get(name, Linear.of(name)).terms
 
     def solution(self, problem: Program, point: Mapping[str, Q]) -> dict[str, Q]:
         return {name: self.substitutions.get(name, Linear.of(name)).at(point) for name in problem.names}
@@ -58,7 +107,7 @@ class Form:
     def restate(self, expression: Linear) -> Linear:
         """An expression in the user's variables. The two parts of a free one stay if they do not cancel."""
         slacks = {equation.slack: equation.room for equation in self.equations if equation.slack}
-        expression = expression.substitute(slacks)
+        expression = expression.substitute(self.complements).substitute(slacks)
         for name, value in self.substitutions.items():
             (part, sign), *others = value.terms.items()
             if all(expression[other] == -expression[part] for other, _ in others):
@@ -66,9 +115,16 @@ class Form:
         return expression
 
     def with_inequalities(self, constraint: Constraint, index: int | None, row: int | None = None) -> "Form":
-        """With a slack for each side that the constraint has."""
-        form = self
-        for side, sign in ((constraint.upper, ONE), (constraint.lower, -ONE)):
+        """With a slack for each side that the constraint has; or with one that has an upper bound."""
+        form, lower, upper = self, constraint.lower, constraint.upper
+        if self.bounds and lower is not None and upper is not None:
+            # The slack is taken from the side that the origin breaks, so that it starts within its upper bound.
+            short = self.equation(constraint, lower, -ONE).room.constant < 0
+            form = self.with_inequalities(
+                replace(constraint, upper=None) if short else replace(constraint, lower=None), index, row
+            )
+            return form.with_cap(form.equations[-1].slack or "", upper - lower)
+        for side, sign in ((upper, ONE), (lower, -ONE)):
             if side is not None:
                 names, slack = form.names.slack("slack" if sign > 0 else "surplus", row)
                 equation = replace(form.equation(constraint, side, sign), slack=slack, basic=slack, constraint=index)
@@ -81,20 +137,18 @@ class Form:
         return Equation(room.times(scale), scale)
 
 
-def standard_form(problem: Program, *, negate: bool = True, split: bool = False, whole: bool = False) -> Form:
+def standard_form(
+    problem: Program, *, negate: bool = True, split: bool = False, whole: bool = False, bounded: bool = False
+) -> Form:
     """With `split`, an equation that has no variable of its own becomes two inequalities."""
-    variables = [_rounded(variable) if whole else variable for variable in problem.variables]
-    names, substitutions = _substitute(Names.of(problem), variables)
-    columns = tuple(names.known)
-    names, z = names.fresh("z", "objective")
-    negated = negate and problem.sense == "min"
-    objective = problem.objective.substitute(substitutions).times(-ONE if negated else ONE).named(z)
-    form = Form(names, substitutions, columns, (), objective, negated, whole)
-
+    bounds = Bounds.of(problem, range(len(problem.basis))) if bounded else None
+    form = with_columns(problem, Names.of(problem), bounds, negate and problem.sense == "min", whole)
+    variables = _variables(problem, bounds, whole)
+    rows = {i: c for i, c in enumerate(problem.constraints) if not (bounds and i in bounds.absorbed)}
     capped = [v for v in variables if v.lower is not None and v.upper is not None]
-    uses = Counter([name for c in problem.constraints for name in c.terms] + [v.name for v in capped])
-    lone = {part for v in variables if uses[v.name] == 1 for part in substitutions.get(v.name, Linear.of(v.name)).terms}
-    for index, constraint in enumerate(problem.constraints):
+    uses = Counter([name for c in rows.values() for name in c.terms] + [v.name for v in capped])
+    lone = {part for v in variables if uses[v.name] == 1 for part in form.parts(v.name)}
+    for index, constraint in rows.items():
         check_time()
         if constraint.upper is not None and constraint.is_equation:
             equation = form.equation(constraint, constraint.upper, ONE)
@@ -103,11 +157,30 @@ def standard_form(problem: Program, *, negate: bool = True, split: bool = False,
                 form = replace(form, equations=(*form.equations, replace(equation, constraint=index, basic=basic)))
                 continue
         form = form.with_inequalities(constraint, index, row=index + 1)
-    for variable in capped:
+    for variable in () if bounded else capped:
         check_time()
         form = form.with_inequalities(Constraint("", {variable.name: ONE}, None, variable.upper), None)
         form = replace(form, equations=(*form.equations[:-1], replace(form.equations[-1], bound_of=variable.name)))
     return form
+
+
+def with_columns(problem: Program, names: Names, bounds: Bounds | None, negated: bool, whole: bool) -> Form:
+    """The form's variables and objective, with no equations yet."""
+    variables = _variables(problem, bounds, whole)
+    names, substitutions = _substitute(names, variables)
+    columns = tuple(part for name in problem.names for part in substitutions.get(name, Linear.of(name)).terms)
+    names, z = names.made("z", "objective")
+    objective = problem.objective.substitute(substitutions).times(-ONE if negated else ONE).named(z)
+    form = Form(names, substitutions, columns, (), objective, negated, whole, bounds)
+    for variable in variables if bounds else ():
+        check_time()
+        if variable.lower is not None and variable.upper is not None:
+            form = form.with_cap(next(iter(form.parts(variable.name))), variable.upper - variable.lower)
+    return form
+
+
+def _variables(problem: Program, bounds: Bounds | None, whole: bool) -> list[Variable]:
+    return [_rounded(variable) if whole else variable for variable in (bounds or problem).variables]
 
 
 def _rounded(variable: Variable) -> Variable:
@@ -133,7 +206,7 @@ def _substitute(names: Names, variables: list[Variable]) -> tuple[Names, dict[st
             origin, parts = ZERO, {"+": ONE, "-": -ONE}
         terms = {}
         for suffix, sign in parts.items():
-            names, part = names.fresh(name + suffix, "decision")
+            names, part = names.made(name + suffix, "decision")
             terms[part] = sign
         substitutions[name] = Linear(origin, terms)
     return names, substitutions

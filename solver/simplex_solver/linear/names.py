@@ -1,8 +1,9 @@
 """The names of a dictionary's variables: Bland's order, and new names that clash with none."""
 
 import re
-from collections.abc import Iterable
-from dataclasses import dataclass, replace
+from collections.abc import Collection, Iterable
+from dataclasses import dataclass, field, replace
+from itertools import count
 from typing import Literal
 
 from ..problem import Program
@@ -28,6 +29,8 @@ class Names:
     next_x: int | None
     """The number of the next slack, if the variables are x1…xn."""
     next_row: int
+    granted: dict[str, str] = field(default_factory=dict)
+    """The name that `made` has given for each wish."""
 
     @staticmethod
     def of(problem: Program) -> "Names":
@@ -43,7 +46,25 @@ class Names:
 
     def own(self, name: str) -> "Names":
         """Enter one of the user's variables under its own name."""
-        return self._enter(name, "decision", 0)
+        return self if name in self.known else self._enter(name, "decision", 0)
+
+    def made(self, wish: str, role: Role, row: int = 0, busy: Collection[str] = ()) -> tuple["Names", str]:
+        """As `fresh`, but the same wish gets the same name again, unless that is `busy`."""
+        if wish in self.granted and self.granted[wish] not in busy:
+            return self, self.granted[wish]
+        names, name = self.fresh(wish, role, row)
+        return replace(names, granted={**self.granted, wish: name}), name
+
+    def complement(self, name: str) -> tuple["Names", str]:
+        """The name for u − `name`, which has the same place in Bland's order."""
+        names, other = self.made(name + "'", self.known[name].role)
+        return replace(names, known={**names.known, other: self.known[name]}), other
+
+    def unused(self) -> str:
+        """A name to suggest for one more variable."""
+        return next(
+            name for number in count(self.next_x or len(self.reserved) + 1) if not self._taken(name := f"x{number}")
+        )
 
     def fresh(self, wish: str, role: Role, row: int = 0) -> tuple["Names", str]:
         """A name that is not in use: the one wished for, else in capitals, else with underscores."""

@@ -7,7 +7,7 @@ from ..errors import Mistake
 from ..events import Event
 from ..expression import Linear, Row
 from ..moves import Move
-from ..numbers import ONE, ZERO
+from ..numbers import ONE, ZERO, Q
 from ..state import Step
 from .events import Phase, Pivot, RowsDropped
 from .form import Form
@@ -16,14 +16,14 @@ from .position import P, Position
 
 def first_dictionary(form: Form) -> tuple[Form, Dictionary, tuple[str, ...]]:
     """Solve each equation for its own variable. One that has none gets an artificial; they are returned too."""
-    names, rows, artificials = form.names, [], []
+    names, rows, artificials = form.names, [], list[str]()
     for index, equation in enumerate(form.equations):
         if basic := equation.basic:
             zero = equation.zero
             rows.append(Linear.of(basic).plus(zero, -1 / zero[basic]).named(basic))
         else:
             number = (index if equation.constraint is None else equation.constraint) + 1
-            names, artificial = names.fresh(f"a{number}", "artificial", number)
+            names, artificial = names.made(f"a{number}", "artificial", number, artificials)
             rows.append(equation.room.times(-ONE if equation.room.constant < 0 else ONE).named(artificial))
             artificials.append(artificial)
     basis = {row.name for row in rows}
@@ -38,20 +38,20 @@ def begin(position: P) -> Step[P]:
     names = position.form.names
     w = position.dictionary.objective.name
     if w == position.form.objective.name:
-        names, w = names.fresh("w", "objective")
+        names, w = names.made("w", "objective")
     dictionary = position.dictionary.with_objective(Row(ZERO, dict.fromkeys(position.artificials, -ONE), w))
-    after = replace(position, form=replace(position.form, names=names), dictionary=dictionary, seen=())
-    return replace(after, anchor=tuple(dictionary.basic)), [Phase(1, dictionary, position.artificials)]
+    after = replace(position, form=replace(position.form, names=names), dictionary=dictionary)
+    return after.anchored(), [Phase(1, dictionary, position.artificials)]
 
 
 def add_artificials(position: P) -> P:
     """In each negative row, an artificial takes the place of the basic variable and makes up what is missing."""
     names, dictionary = position.form.names, position.dictionary
-    rows, artificials, displaced = [], [], []
+    rows, artificials, displaced = [], list[str](), []
     for index, row in enumerate(dictionary.rows):
         if row.constant < 0:
             number = names.known[row.name].row or index + 1
-            names, artificial = names.fresh(f"a{number}", "artificial", number)
+            names, artificial = names.made(f"a{number}", "artificial", number, (*position.artificials, *artificials))
             artificials.append(artificial)
             displaced.append(row.name)
             row = Linear.of(row.name).minus(row).named(artificial)
@@ -67,9 +67,15 @@ def add_artificials(position: P) -> P:
 
 def _add_x0(position: P) -> P:
     """One artificial lifts every row, and enters at once."""
-    names, x0 = position.form.names.fresh("x0", "x0")
+    names, x0 = position.form.names.made("x0", "x0", busy=position.artificials)
     dictionary = position.dictionary
-    rows = tuple(row.plus(Linear.of(x0)).named(row.name) for row in dictionary.rows)
+    lowest = min(row.constant for row in dictionary.rows)
+
+    def share(row: Row) -> Q:
+        """A row with an upper bound takes only what brings it to 0, since more could lift it past that bound."""
+        return max(row.constant / lowest, ZERO) if row.name in position.form.caps else ONE
+
+    rows = tuple(row.plus(Linear.of(x0), share(row)).named(row.name) for row in dictionary.rows)
     return replace(
         position,
         form=replace(position.form, names=names),
@@ -90,7 +96,7 @@ def check_x0_row(position: Position, x0: str, leaving: str) -> None:
         raise Mistake(
             "not-most-negative",
             f"{x0} must lift every row to 0, and {rows[0]} is lower than {leaving}.",
-            Move("pivot", x0, leaving),
+            Move("pivot", x0, leaving) if position.dictionary.basic[leaving][x0] else None,
         )
 
 
@@ -113,6 +119,5 @@ def drop_artificials(position: P) -> Step[P]:
         else:
             dictionary = dictionary.without([artificial])
             events.append(RowsDropped((artificial,), dictionary))
-    dictionary = dictionary.without(artificials).with_objective(position.form.objective)
-    after = replace(position, dictionary=dictionary, artificials=(), anchor=tuple(dictionary.basic), seen=())
-    return after, events
+    dictionary = position.form.priced(dictionary.without(artificials))
+    return replace(position, dictionary=dictionary, artificials=()).anchored(), events

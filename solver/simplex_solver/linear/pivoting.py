@@ -2,15 +2,16 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from typing import Literal, Self
+from typing import Self
 
 from ..errors import BadMove, Mistake
 from ..events import Event
 from ..moves import Move
 from ..problem import Program
 from ..state import Method, Option, Options, Outcome, Status, Step
-from . import big_m, dual_simplex, phase_one, rules, simplex, verdicts, what_if
-from .events import Converted, Cycle, NotDualFeasible, Pivot, RayTooSoon, Start
+from . import big_m, complements, dual_simplex, phase_one, rules, simplex, verdicts, what_if
+from .bounds import Bounds
+from .events import Converted, Cycle, NotDualFeasible, Penalized, RayTooSoon, Start, Why
 from .form import Form, standard_form
 from .position import Position, Turn
 
@@ -18,7 +19,7 @@ _QUESTIONS: dict[Turn, str] = {
     "enter": "First choose the variable that enters.",
     "leave": "The entering variable is chosen: now choose the one that leaves.",
     "x0": "The artificial variable enters by itself: choose the row that leaves.",
-    "dual-leave": "A basic variable is negative, so this is a dual pivot: first choose the variable that leaves.",
+    "dual-leave": "A basic variable is out of bounds, so this is a dual pivot: first choose the variable that leaves.",
     "dual-enter": "The leaving variable is chosen: now choose the one that enters.",
     "phase-one": "This dictionary is neither feasible nor dual feasible, so go on with “phase 1”.",
 }
@@ -31,22 +32,32 @@ class Pivoting(Position):
         """With `dual`, negative rows are left to dual pivots if they apply."""
         form = form or form_for(problem, options)
         form, dictionary, artificials = phase_one.first_dictionary(form)
-        state = cls(problem=problem, options=options, form=form, dictionary=dictionary, anchor=tuple(dictionary.basic))
-        events: list[Event] = [Converted(form.substitutions, form.equations, form.objective, form.negated)]
+        state = cls(problem=problem, options=options, form=form, dictionary=dictionary, artificials=artificials)
+        events: list[Event] = [
+            Converted(form.substitutions, form.equations, form.objective, form.negated, form.complements)
+        ]
         events.append(Start(dictionary))
         if dual and (improving := state.improving()):
-            events.append(NotDualFeasible(tuple(improving)))
-            dual = False
-        if artificials or not (dual or dictionary.feasible):
-            if options.get("phase1") == "big-m":
-                # Big-M has one objective throughout, so its first dictionary holds M already.
-                events[1] = Start(big_m.begin(replace(state, artificials=artificials))[0].dictionary)
-            return replace(state, artificials=artificials).seek_feasible(events)
-        return state.settle(events)
+            # A variable with an upper bound can be sent there, after which it no longer improves the objective.
+            if dual := all(name in form.caps for name in improving):
+                state, complemented = complements.complement_all(state, improving)
+                events += complemented
+            else:
+                events.append(NotDualFeasible(tuple(improving)))
+        if not artificials and (dual or state.feasible or form.crossed):
+            return state.anchored().settle(events)
+        state, begun = state.seek_feasible()
+        if isinstance(penalized := begun[-1], Penalized):
+            # Big-M has one objective throughout, so its first dictionary holds M already.
+            events[1], begun = Start(penalized.dictionary), [penalized]
+        return state, [*events, *begun]
 
-    def seek_feasible(self, events: Sequence[Event]) -> Step[Self]:
-        state, begun = (big_m if self.options.get("phase1") == "big-m" else phase_one).begin(self)
-        return (state, [*events, *begun]) if state.turn == "x0" else state.settle([*events, *begun])
+    def seek_feasible(self) -> Step[Self]:
+        """Begin Phase I or Big-M. Artificials make up for negative rows, so first make the overfull ones negative."""
+        state, complemented = complements.complement_all(self, self.overfull_rows())
+        state, begun = (big_m if self.options.get("phase1") == "big-m" else phase_one).begin(state)
+        events = [*complemented, *begun]
+        return (state, events) if state.turn == "x0" else state.settle(events)
 
     def choices(self) -> Sequence[Move]:
         match self.turn:
@@ -55,7 +66,7 @@ class Pivoting(Position):
             case "leave":
                 return [Move("leave", name) for name in simplex.possible_leaving(self, self.entering or "")]
             case "dual-leave":
-                return [Move("leave", name) for name in self.negative_rows()]
+                return [Move("leave", name) for name in self.violations()]
             case "dual-enter":
                 return [Move("enter", name) for name in dual_simplex.possible_entering(self, self.leaving or "")]
             case "x0":
@@ -85,11 +96,11 @@ class Pivoting(Position):
             case "phase":
                 if move.words != ("1",) or self.turn != "phase-one":
                     raise BadMove("“phase 1” is for a dictionary that is neither feasible nor dual feasible.")
-                return self.seek_feasible([])
-            case "add":
-                state, events = what_if.add_typed(self, move.rest)
+                return self.seek_feasible()
+            case "add" | "set":
+                state, events = what_if.play(self, move)
                 return state.settle(events)
-        raise move.unknown("enter", "leave", "pivot", "add")
+        raise move.unknown("enter", "leave", "pivot", "add", "set")
 
     def enter(self, name: str) -> Step[Self]:
         if self.turn == "dual-enter" and self.leaving:
@@ -109,7 +120,7 @@ class Pivoting(Position):
     def leave(self, name: str) -> Step[Self]:
         if self.turn == "leave" and self.entering:
             simplex.check_leaving(self, self.entering, name)
-            return self.pivot(self.entering, name, "primal")
+            return self.pivot(self.entering, simplex.limiting_row(self, self.entering, name).name, "primal")
         if self.turn == "x0" and self.entering:
             phase_one.check_x0_row(self, self.entering, name)
             return self.pivot(self.entering, name, "x0")
@@ -119,25 +130,24 @@ class Pivoting(Position):
         raise Mistake("out-of-turn", _QUESTIONS[self.turn])
 
     def free_pivot(self, entering: str, leaving: str) -> Step[Self]:
+        """`leaving` may also be the complement of a basic variable, or of the entering one."""
         self.require_nonbasic(entering)
-        self.require_basic(leaving)
-        if not self.dictionary.basic[leaving][entering]:
-            raise Mistake("zero-pivot", f"{entering} is not in the row of {leaving}, and a pivot cannot be zero.")
+        partner = self.form.partners.get(leaving)
+        shown = partner if partner and (partner == entering or partner in self.dictionary.basic) else leaving
+        if shown != entering or leaving == entering:
+            self.require_basic(shown)
+            if not self.dictionary.basic[shown][entering]:
+                raise Mistake("zero-pivot", f"{entering} is not in the row of {shown}, and a pivot cannot be zero.")
         return self.pivot(entering, leaving, "free")
 
-    def pivot(self, entering: str, leaving: str, why: Literal["primal", "dual", "free", "x0"]) -> Step[Self]:
-        dictionary = self.dictionary.pivot(entering, leaving)
-        events: list[Event] = [Pivot(entering, leaving, dictionary, why)]
-        stalled = dictionary.value == self.dictionary.value
-        seen = (
-            (*self.seen, frozenset(self.dictionary.basic)) if stalled and self._follows_rule(entering, leaving) else ()
-        )
-        anchor = self.anchor if why == "primal" else tuple(dictionary.basic)
-        state, settled = replace(self, dictionary=dictionary, seen=seen, anchor=anchor, pivots=self.pivots + 1).settle(
-            events
-        )
-        if state.seen and state.status == "open" and (basis := frozenset(dictionary.basic)) in seen:
-            cycle = Cycle(len(seen) - seen.index(basis), tuple(dictionary.basic))
+    def pivot(self, entering: str, leaving: str, why: Why) -> Step[Self]:
+        dictionary, events = complements.exchange(self.form, self.dictionary, entering, leaving, why)
+        stalled = dictionary.value == self.dictionary.value and self._follows_rule(entering, leaving)
+        seen = (*self.seen, frozenset(self.dictionary.nonbasic)) if stalled else ()
+        state = replace(self, dictionary=dictionary, pivots=self.pivots + 1)
+        state, settled = replace(state if why == "primal" else state.anchored(), seen=seen).settle(events)
+        if state.seen and state.status == "open" and (columns := frozenset(dictionary.nonbasic)) in seen:
+            cycle = Cycle(len(seen) - seen.index(columns), tuple(dictionary.basic))
             return replace(state, status="cycling"), [*settled, cycle]
         return state, settled
 
@@ -146,7 +156,8 @@ class Pivoting(Position):
         if self.options["rule"] == "bland" or self.status != "open":
             return False
         if self.turn == "leave" and self.entering == entering and self.improving():
-            return rules.entering(self) == entering and rules.leaving(self, entering) == leaving
+            row = simplex.limiting_row(self, entering, rules.leaving(self, entering))
+            return rules.entering(self) == entering and row.name == leaving
         if self.turn == "dual-enter" and self.leaving == leaving:
             return rules.dual_leaving(self) == leaving and rules.dual_entering(self, leaving) == entering
         return False
@@ -155,7 +166,9 @@ class Pivoting(Position):
         """See what a new dictionary asks for, and take the steps that need no choice."""
         turn: Turn = "enter"
         status: Status = "open"
-        if not self.dictionary.feasible:
+        if self.form.crossed:
+            status = "infeasible"
+        elif not self.feasible:
             turn = "phase-one" if self.improving() or self.dictionary.penalty else "dual-leave"
         elif self.in_phase_one and not self.borrowed:
             state, ended = phase_one.end(self)
@@ -195,7 +208,9 @@ class Pivoting(Position):
 
 def form_for(problem: Program, options: Options, whole: bool = False) -> Form:
     negate, split = options.get("minimize") != "keep", options.get("phase1") == "x0"
-    return standard_form(problem, negate=negate, split=split, whole=whole)
+    return standard_form(
+        problem, negate=negate, split=split, whole=whole, bounded=options.get("bounds") == "complement"
+    )
 
 
 def start_dual(problem: Program, options: Options) -> Step[Pivoting]:
@@ -218,6 +233,19 @@ def suits_dual(problem: Program) -> bool:
     return not dictionary.feasible and all(value <= 0 for value in dictionary.objective.terms.values())
 
 
+def has_upper_bounds(problem: Program) -> bool:
+    """Whether the upper-bounded method would save a row."""
+    bounds = Bounds.of(problem)
+    ranges = [c for c in problem.constraints if None not in (c.lower, c.upper) and not c.is_equation]
+    return bool(bounds.absorbed or ranges) or any(None not in (v.lower, v.upper) for v in problem.variables)
+
+
+BOUNDS = Option(
+    "bounds",
+    "Bounds on single variables",
+    {"rows": "a row for each", "complement": "no rows: the upper-bounded method"},
+    applies=has_upper_bounds,
+)
 PHASE_ONE = Option(
     "phase1",
     "Finding a feasible start",
@@ -232,14 +260,14 @@ MINIMIZE = Option(
     applies=lambda problem: problem.sense == "min",
 )
 SIMPLEX = Method(
-    "simplex", "Simplex method", Program, Pivoting.start, (rules.RULE, START, MINIMIZE), rank=10, relaxes=True
+    "simplex", "Simplex method", Program, Pivoting.start, (rules.RULE, START, BOUNDS, MINIMIZE), rank=10, relaxes=True
 )
 DUAL_SIMPLEX = Method(
     "dual-simplex",
     "Dual simplex method",
     Program,
     start_dual,
-    (rules.RULE, MINIMIZE),
+    (rules.RULE, BOUNDS, MINIMIZE),
     suits=suits_dual,
     rank=20,
     relaxes=True,

@@ -1,7 +1,7 @@
 """Where a run of pivots stands, and the questions that a teacher would ask about it."""
 
-from dataclasses import dataclass
-from typing import Literal, TypeVar
+from dataclasses import dataclass, replace
+from typing import Literal, Self, TypeVar
 
 from ..dictionary import Dictionary
 from ..errors import BadMove, Mistake
@@ -34,7 +34,21 @@ class Position(State):
     anchor: tuple[str, ...] = ()
     """The basis against which the lexicographic rule takes B⁻¹."""
     seen: tuple[frozenset[str], ...] = ()
-    """The bases that the rule has passed through since the objective last moved."""
+    """The nonbasic variables of each dictionary that the rule has passed through since the objective last moved."""
+
+    def anchored(self) -> Self:
+        """With the rules starting afresh from this basis."""
+        dictionary, partners = self.dictionary, self.form.partners
+        hidden = [partners[name] for name in (*dictionary.basic, *dictionary.nonbasic) if name in partners]
+        return replace(self, anchor=(*dictionary.basic, *hidden), seen=())
+
+    @property
+    def point(self) -> dict[str, Q]:
+        return self.form.values(self.dictionary)
+
+    @property
+    def feasible(self) -> bool:
+        return self.dictionary.feasible and not self.overfull_rows()
 
     @property
     def in_phase_one(self) -> bool:
@@ -75,6 +89,22 @@ class Position(State):
 
     def negative_rows(self) -> list[str]:
         return self.form.names.in_order([row.name for row in self.dictionary.rows if row.constant < 0])
+
+    def overfull_rows(self) -> list[str]:
+        """The basic variables that are above their upper bounds."""
+        caps = self.form.caps
+        return (
+            [row.name for row in self.dictionary.rows if row.name in caps and row.constant > caps[row.name]]
+            if caps
+            else []
+        )
+
+    def violations(self) -> dict[str, Q]:
+        """How far each basic variable that is out of its bounds is outside them."""
+        rows = self.dictionary.basic
+        found = {name: rows[name].constant - self.form.caps[name] for name in self.overfull_rows()}
+        found |= {name: -row.constant for name, row in rows.items() if row.constant < 0}
+        return {name: found[name] for name in self.form.names.in_order(found)}
 
     def least(self, ratios: dict[str, Q | None]) -> list[str]:
         """All the candidates with the smallest ratio."""

@@ -52,8 +52,8 @@ def entering(position: Position) -> str:
 
 def lexicographic_row(position: Position, entering: str, name: str) -> list[Q]:
     """This row of (b, B⁻¹), divided by its pivot entry."""
-    row = position.dictionary.basic[name]
-    entries = [row.constant, *(ONE if other == name else -row[other] for other in position.anchor)]
+    row = simplex.limiting_row(position, entering, name)
+    entries = [row.constant, *(ONE if other == row.name else -row[other] for other in position.anchor)]
     return [entry / -row[entering] for entry in entries]
 
 
@@ -70,10 +70,8 @@ def leaving(position: Position, entering: str) -> str:
 
 
 def dual_leaving(position: Position) -> str:
-    rows = position.negative_rows()
-    if position.options["rule"] == "bland":
-        return rows[0]
-    return min(rows, key=lambda name: position.dictionary.basic[name].constant)
+    rows = position.violations()
+    return next(iter(rows)) if position.options["rule"] == "bland" else max(rows, key=lambda name: rows[name])
 
 
 def dual_entering(position: Position, leaving: str) -> str:

@@ -3,19 +3,32 @@
 from dataclasses import replace
 
 from ..errors import Mistake
+from ..expression import Row
 from ..moves import Move
 from ..numbers import Q
 from ..state import Status, Step
+from .complements import hidden_row
 from .events import RatioTest
 from .position import NO_MERIT, P, Position
 
 
 def ratios(position: Position, entering: str) -> dict[str, Q | None]:
-    """How far `entering` can rise before each basic variable reaches 0."""
-    return {
-        row.name: row.constant / -rate if (rate := row.terms.get(entering)) and rate < 0 else None
-        for row in position.dictionary.rows
-    }
+    """How far `entering` can rise before each basic variable reaches 0, or it or one of them its upper bound."""
+    rows, caps = position.dictionary.rows, position.form.caps
+    found = {row.name: row.constant / -rate if (rate := row.terms.get(entering)) and rate < 0 else None for row in rows}
+    if caps:
+        rising = [row for row in rows if row.name in caps and row[entering] > 0]
+        found |= {row.name: (caps[row.name] - row.constant) / row[entering] for row in rising}
+        found |= {entering: caps[entering]} if entering in caps else {}
+    return found
+
+
+def limiting_row(position: Position, entering: str, name: str) -> Row:
+    """The row that falls to 0 when `name` stops `entering`: its own, or at its upper bound that of its complement."""
+    dictionary = position.dictionary
+    if name in position.form.caps and (name == entering or dictionary.basic[name][entering] > 0):
+        return hidden_row(position.form, dictionary, name)
+    return dictionary.basic[name]
 
 
 def possible_leaving(position: Position, entering: str) -> list[str]:
@@ -34,7 +47,7 @@ def enter(position: P, entering: str) -> Step[P]:
             "not-improving",
             f"Raising {entering} would not improve {objective.name}: "
             f"its coefficient is {objective[entering]}{multiple}.",
-            Move("pivot", entering, rows[0]) if rows else None,
+            Move("pivot", entering, limiting_row(position, entering, rows[0]).name) if rows else None,
         )
     test = ratios(position, entering)
     unbounded = merit > NO_MERIT and all(ratio is None for ratio in test.values())
@@ -43,15 +56,17 @@ def enter(position: P, entering: str) -> Step[P]:
 
 
 def check_leaving(position: Position, entering: str, leaving: str) -> None:
-    position.require_basic(leaving)
     test = ratios(position, entering)
-    anyway = Move("pivot", entering, leaving) if position.dictionary.basic[leaving][entering] else None
+    if leaving not in test:
+        position.require_basic(leaving)
+    row = limiting_row(position, entering, leaving)
+    anyway = Move("pivot", entering, row.name) if row[entering] else None
     if test[leaving] is None:
         raise Mistake("no-limit", f"{leaving} does not fall as {entering} rises, so its row sets no limit.", anyway)
     if leaving not in (first := position.least(test)):
         raise Mistake(
             "not-minimum-ratio",
-            f"{leaving} reaches 0 at {entering} = {test[leaving]}, "
-            f"but {first[0]} gets there sooner, at {entering} = {test[first[0]]}.",
+            f"{leaving} reaches {0 if row.name == leaving else 'its upper bound'} at {entering} = {test[leaving]}, "
+            f"but {first[0]} reaches its limit sooner, at {entering} = {test[first[0]]}.",
             anyway,
         )

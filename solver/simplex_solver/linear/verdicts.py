@@ -11,6 +11,7 @@ from ..numbers import ONE, ZERO, Q
 from ..problem import Program
 from ..state import Outcome
 from . import big_m
+from .complements import hidden_row
 from .form import Form
 from .position import Position
 
@@ -19,18 +20,18 @@ def outcome(position: Position) -> Outcome:
     problem, form, dictionary = position.problem, position.form, position.dictionary
     match position.status:
         case "optimal":
-            solution = form.solution(problem, dictionary.point)
+            solution = form.solution(problem, position.point)
             proof = Optimality(duals(position))
             certificates.check_optimal(problem, solution, proof)
             return Outcome(problem.objective.at(solution), solution, proof, {"unique": is_unique(position)})
         case "infeasible":
-            refutation = Infeasibility(multipliers(problem, form, contradiction(position)))
+            refutation = Infeasibility(refuting(position))
             certificates.check_infeasible(problem, refutation)
             return Outcome(certificate=refutation)
         case "unbounded":
             assert position.entering
             ray = form.ray(problem, dictionary.direction(position.entering))
-            escape = Unboundedness(form.solution(problem, dictionary.point), ray)
+            escape = Unboundedness(form.solution(problem, position.point), ray)
             certificates.check_unbounded(problem, escape)
             return Outcome(certificate=escape)
     return Outcome()
@@ -38,9 +39,21 @@ def outcome(position: Position) -> Outcome:
 
 def duals(position: Position) -> tuple[Q, ...]:
     """The objective row is the objective plus multiples of the equations: those multiples."""
-    form = position.form
-    found = multipliers(position.problem, form, big_m.plain_objective(position).minus(form.objective))
-    return tuple(-value if form.negated else value for value in found)
+    problem, form = position.problem, position.form
+    found = multipliers(problem, form, big_m.plain_objective(position).minus(form.objective))
+    found = tuple(-value if form.negated else value for value in found)
+    return form.bounds.credit(problem, found, problem.objective.terms, problem.sign) if form.bounds else found
+
+
+def refuting(position: Position) -> tuple[Q, ...]:
+    """Multiples of the constraints that add up to something false."""
+    problem, form = position.problem, position.form
+    if form.bounds and form.crossed:
+        owners = [name for name in problem.names if form.crossed in form.parts(name)]
+        both = {(name, upper): ONE if upper else -ONE for name in owners for upper in (False, True)}
+        return form.bounds.weigh(problem, [ZERO] * len(problem.constraints), both)
+    found = multipliers(problem, form, contradiction(position))
+    return form.bounds.credit(problem, found, {}) if form.bounds else found
 
 
 def contradiction(position: Position) -> Linear:
@@ -55,6 +68,7 @@ def contradiction(position: Position) -> Linear:
 
 def multipliers(problem: Program, form: Form, zero: Linear) -> tuple[Q, ...]:
     """The multiple of each of the user's constraints in an expression that the equations make 0."""
+    zero = zero.substitute(form.complements)
     # A slack is in one equation only, so it tells that equation's multiple. The others take an elimination.
     weights = {i: -zero[equation.slack] for i, equation in enumerate(form.equations) if equation.slack}
     for i, weight in weights.items():
@@ -103,7 +117,8 @@ def is_unique(position: Position) -> bool:
     if not idle:
         return True
     costly = set(dictionary.nonbasic) - set(idle)
-    blocking = tuple(row.without(costly).named(row.name) for row in dictionary.rows if not row.constant)
+    hidden = [hidden_row(form, dictionary, name) for name in (*dictionary.basic, *idle) if name in form.caps]
+    blocking = tuple(row.without(costly).named(row.name) for row in (*dictionary.rows, *hidden) if not row.constant)
     free = [value for value in form.substitutions.values() if len(value.terms) == 2]
     parts = {name for value in free for name in value.terms}
     motions = [Linear(ZERO, {name: ONE for name in idle if name not in parts})]

@@ -1,33 +1,158 @@
-"""Change the problem, and go on from the dictionary at hand."""
+"""Change the problem, and go on from the basis at hand."""
 
 from dataclasses import replace
 
-from ..errors import BadMove
+from ..errors import BadInput, BadMove
+from ..expression import Linear, Terms
 from ..formats.algebra import read_constraint
-from ..problem import Constraint
+from ..moves import Move
+from ..numbers import ZERO, Q, number
+from ..problem import Constraint, Program, Variable
 from ..state import Step
-from . import big_m
-from .events import ConstraintAdded
+from . import big_m, verdicts
+from .events import Changed, ConstraintAdded, VariableAdded
 from .position import P
+from .rebasing import rebase, reformed
+
+_SETTINGS = "“set cost VARIABLE N”, “set rhs ROW N” or “set coefficient ROW VARIABLE N”"
+_NEW_VARIABLE = "“add variable NAME cost N column N N …”"
 
 
-def add_typed(position: P, text: str) -> Step[P]:
+def play(position: P, move: Move) -> Step[P]:
+    """A move that starts with `set` or `add`."""
     if position.in_phase_one or position.borrowed:
-        raise BadMove("A constraint can be added once Phase I has found a feasible dictionary.")
+        raise BadMove("The problem can be changed once the artificial variables are 0. Edit it instead, or go on.")
     position, dropped = big_m.end(position) if position.artificials else (position, ())
-    after, events = add_constraint(position, read_constraint(text, position.problem))
+    after, events = _set(position, move) if move.verb == "set" else _add(position, move)
     return after, [*dropped, *events]
+
+
+def _set(position: P, move: Move) -> Step[P]:
+    problem = position.problem
+    match [*(word.lower() for word in move.words[:1]), *move.words[1:]]:
+        case ["cost", name, value]:
+            return set_cost(position, _variable(problem, name), _number(value))
+        case ["rhs", row, value]:
+            return set_rhs(position, _constraint(problem, row), _number(value))
+        case ["coefficient", row, name, value]:
+            return set_coefficient(position, _constraint(problem, row), _variable(problem, name), _number(value))
+    raise BadMove(f"This move is written {_SETTINGS}, not “{move}”.")
+
+
+def _add(position: P, move: Move) -> Step[P]:
+    keywords = [word.lower() for word in move.words[0:5:2]]
+    # A constraint may start with a variable that is called “variable”.
+    if keywords[:1] != ["variable"] or (keywords[1:2] != ["cost"] and not set(move.rest).isdisjoint("<=>≤≥")):
+        return add_constraint(position, read_constraint(move.rest, position.problem))
+    if keywords != ["variable", "cost", "column"]:
+        raise BadMove(f"This move is written {_NEW_VARIABLE}, not “{move}”.")
+    _, name, _, cost, _, *column = move.words
+    return add_variable(position, name, _number(cost), [_number(entry) for entry in column])
+
+
+def _number(text: str) -> Q:
+    try:
+        return number(text)
+    except BadInput as refusal:
+        raise BadMove(refusal.message) from None
+
+
+def _variable(problem: Program, name: str) -> str:
+    if name not in problem.names:
+        raise BadMove(f"There is no variable {name} in this problem. It has {', '.join(problem.names[:30])}.")
+    return name
+
+
+def _constraint(problem: Program, name: str) -> int:
+    """By its name, or else by its number."""
+    names = [constraint.name for constraint in problem.constraints]
+    numbered = {f"{prefix}{index + 1}": index for index in range(len(names)) for prefix in ("c", "")}
+    if name not in names and name not in numbered:
+        raise BadMove(f"There is no constraint {name} in this problem. It has {', '.join(names[:30]) or 'none'}.")
+    return names.index(name) if name in names else numbered[name]
+
+
+def _with_term(terms: Terms, name: str, value: Q) -> Terms:
+    return {other: a for other, a in {**terms, name: value}.items() if a}
+
+
+def _with_constraint(problem: Program, index: int, constraint: Constraint) -> Program:
+    return replace(problem, constraints=(*problem.constraints[:index], constraint, *problem.constraints[index + 1 :]))
+
+
+def _untyped(problem: Program, name: str) -> Program:
+    """A typed dictionary is one no longer when a basic variable turns up elsewhere in it."""
+    return replace(problem, basis=()) if name in problem.basis else problem
+
+
+def set_cost(position: P, name: str, cost: Q) -> Step[P]:
+    """Only the objective row changes, so the point stays feasible."""
+    old = position.problem.objective
+    problem = replace(
+        _untyped(position.problem, name), objective=Linear(old.constant, _with_term(old.terms, name, cost))
+    )
+    form = reformed(position.form, problem)
+    after = replace(position, problem=problem, form=form, dictionary=form.priced(position.dictionary)).anchored()
+    return after, [Changed("cost", None, name, old[name], cost, after.dictionary)]
+
+
+def set_rhs(position: P, index: int, value: Q) -> Step[P]:
+    """Only the constants change, so the objective row stays optimal. Of two sides, the one that binds is meant."""
+    problem, old = position.problem, position.problem.constraints[index]
+    reached = old.left.at(position.form.solution(problem, position.point))
+    if old.is_equation:
+        side, new = old.upper, replace(old, lower=value, upper=value)
+    elif old.upper is None or old.lower == reached:
+        side, new = old.lower, replace(old, lower=value)
+    else:
+        side, new = old.upper, replace(old, upper=value)
+    if side is None:
+        raise BadMove(f"{old.name} has no right-hand side to change.")
+    after = rebase(position, _with_constraint(problem, index, new))
+    return after, [Changed("rhs", old.name, None, side, value, after.dictionary)]
+
+
+def set_coefficient(position: P, index: int, name: str, value: Q) -> Step[P]:
+    old = position.problem.constraints[index]
+    new = replace(old, terms=_with_term(old.terms, name, value))
+    after = rebase(position, _with_constraint(_untyped(position.problem, name), index, new))
+    return after, [Changed("coefficient", old.name, name, old.left[name], value, after.dictionary)]
+
+
+def add_variable(position: P, name: str, cost: Q, column: list[Q]) -> Step[P]:
+    """The new variable is ≥ 0 and starts nonbasic, so the point stays. Its reduced cost says whether it pays."""
+    problem, names = position.problem, position.form.names
+    if position.form.whole:
+        raise BadMove("The cuts need not hold for a new variable, so add it to the problem and start again.")
+    if not name.strip() or not name.isprintable():
+        raise BadMove(f"The new variable needs a name, such as {names.unused()}.")
+    if name in names.known or name in names.reserved:
+        raise BadMove(f"The name {name} is in use. Take another, such as {names.unused()}.")
+    if len(column) != len(problem.constraints):
+        count = len(problem.constraints)
+        raise BadMove(f"The column needs one number for each constraint, {count} in all, but it has {len(column)}.")
+    constraints = [
+        replace(c, terms=_with_term(c.terms, name, a)) for c, a in zip(problem.constraints, column, strict=True)
+    ]
+    objective = Linear(problem.objective.constant, _with_term(problem.objective.terms, name, cost))
+    variables = (*problem.variables, Variable(name))
+    after = rebase(position, replace(problem, objective=objective, constraints=tuple(constraints), variables=variables))
+    prices = verdicts.duals(after)
+    reduced = cost - sum((price * a for price, a in zip(prices, column, strict=True)), ZERO)
+    return after, [VariableAdded(name, cost, tuple(column), prices, reduced, after.dictionary)]
 
 
 def add_constraint(position: P, constraint: Constraint) -> Step[P]:
     """Give the constraint a slack, and write that in the nonbasic variables. An equation gets two."""
-    problem, dictionary = position.problem, position.dictionary
-    form = position.form.with_inequalities(constraint, len(problem.constraints))
+    form, dictionary, index = position.form, position.dictionary, len(position.problem.constraints)
+    problem = replace(position.problem, constraints=(*position.problem.constraints, constraint))
+    if form.bounds and len(constraint.terms) == 1:
+        form = replace(form, names=replace(form.names, next_row=form.names.next_row + 1))
+        after = rebase(replace(position, form=form), problem)
+        return after, [ConstraintAdded(constraint, (), after.dictionary)]
+    form = form.with_inequalities(constraint, index)
     added = {e.slack: e.room for e in form.equations[len(position.form.equations) :] if e.slack}
     for slack, room in added.items():
-        dictionary = dictionary.with_row(dictionary.express(room).named(slack))
-    problem = replace(problem, constraints=(*problem.constraints, constraint))
-    after = replace(
-        position, problem=problem, form=form, dictionary=dictionary, anchor=tuple(dictionary.basic), seen=()
-    )
+        dictionary = dictionary.with_row(dictionary.express(form.adapted(room, dictionary)).named(slack))
+    after = replace(position, problem=problem, form=form, dictionary=dictionary).anchored()
     return after, [ConstraintAdded(constraint, tuple(added), dictionary)]
