@@ -19,7 +19,7 @@ def _each(dialect: Dialect, values: dict[str, Value]) -> Text:
 
 def _first(dialect: Dialect, names: list[str]) -> Text:
     """Bland's order is that of the indices only where all the names have one letter."""
-    numbered = len({dialect.var(name).name.rstrip("0123456789") for name in names}) == 1
+    numbered = len({dialect.var(name).name.rstrip("0123456789'~") for name in names}) == 1
     told = (
         "has the smallest index among {names}"
         if numbered
@@ -36,14 +36,14 @@ def why_rule(dialect: Dialect, choice: str) -> Text:
     if position.turn == "x0":
         return say("is the most negative, so lifting it to 0 lifts all the others too")
     if position.turn == "dual-leave":
-        rows = position.negative_rows()
+        rows = list(position.violations())
+        bounded = bool(position.overfull_rows())
         if len(rows) == 1:
-            return say("is the only negative basic variable")
-        return (
-            _first(dialect, rows)
-            if rule == "bland"
-            else say("is the most negative of {names}", names=dialect.vars(rows))
-        )
+            return say(
+                "is the only basic variable out of its bounds" if bounded else "is the only negative basic variable"
+            )
+        told = "is the furthest out of its bounds among {names}" if bounded else "is the most negative of {names}"
+        return _first(dialect, rows) if rule == "bland" else say(told, names=dialect.vars(rows))
     primal = position.turn == "leave"
     ratios = (
         simplex.ratios(position, position.entering or "")
@@ -95,7 +95,9 @@ def reason(before: Dialect, move: Move) -> Text:
     """On a correct `enter` or `leave`, played in the dialect's position."""
     position, (name,) = before.position, move.words
     x, did = before.var(name), "enters" if move.verb == "enter" else "leaves"
-    if move.verb == "enter" and not position.improving() and position.dictionary.feasible:
+    if name == position.entering:
+        did = "stops at its own bound"
+    if move.verb == "enter" and not position.improving() and position.feasible:
         return say("{x} may enter at no cost: its {price} is 0.", x=x, price=before.price)
     (choice,) = position.rule().words
     why = why_rule(before, choice)
@@ -105,6 +107,22 @@ def reason(before: Dialect, move: Move) -> Text:
         return say("{x} {did}, as {rule} has it: it {why}.", x=x, did=did, rule=rule_name(position), why=why)
     told = "{x} {did}, which is correct. By {rule} it would be {choice}, which {why}."
     return say(told, x=x, did=did, rule=rule_name(position), choice=before.var(choice), why=why)
+
+
+def _ratio_hints(dialect: Dialect, entering: str) -> tuple[Text, Text]:
+    caps = dialect.position.form.caps
+    told = "A row with a {falling} sets a limit" if caps else "Only a row with a {falling} sets a limit"
+    told += ": its {constant} divided by " + ("the size of that number." if dialect.is_dictionary else "that entry.")
+    if caps:
+        told += " So does a row that rises to an upper bound" + (
+            ", and the bound of {x} itself." if entering in caps else "."
+        )
+    x = dialect.var(entering)
+    look = say(told, falling=dialect.falling_with(entering), constant=dialect.constant, x=x)
+    told = "The limits now stand beside the rows" + (
+        ", and its own bound is ${x} <= {cap}$" if entering in caps else ""
+    )
+    return look, say(told + ". The smallest one wins, even if it is 0.", x=x, cap=caps.get(entering, 0))
 
 
 def hints(dialect: Dialect) -> list[Text]:
@@ -117,10 +135,7 @@ def hints(dialect: Dialect) -> list[Text]:
             rates = _each(dialect, {name: dialect.rate(name) for name in dialect.dictionary.nonbasic})
             numbers = say("Per unit of each variable, {z} changes by {rates}.", z=dialect.z, rates=rates)
         case "leave":
-            x = var(position.entering or "")
-            told = "Only a row with a {falling} of {x} sets a limit: its {constant} divided by the size of that number."
-            look = say(told, falling=dialect.falling, x=x, constant=dialect.constant)
-            numbers = say("The limits now stand beside the rows. The smallest one wins, even if it is 0.")
+            look, numbers = _ratio_hints(dialect, position.entering or "")
         case "dual-enter":
             told = (
                 "Only a variable with a {lifting} in the row of {out} can raise it. Divide its {price} by that number."
@@ -134,8 +149,13 @@ def hints(dialect: Dialect) -> list[Text]:
             look = say(
                 told, which="the most negative" if position.turn == "x0" else "a negative", constant=dialect.constant
             )
-            values = listed(equals(var(name), dialect.dictionary.point[name]) for name in position.negative_rows())
+            look += (
+                say(" One above its upper bound counts too.") if position.form.caps and position.turn != "x0" else ()
+            )
+            values = listed(equals(var(name), dialect.dictionary.point[name]) for name in position.violations())
             numbers = say("Here {values}.", values=values)
+        case _ if dialect.dictionary.penalty:
+            return [say("A simplex pivot needs every row ≥ 0, and an artificial variable makes it so.")]
         case _:
             return [
                 say("A simplex pivot needs every row ≥ 0, and a dual pivot needs an objective that cannot improve.")

@@ -26,6 +26,7 @@ class Marking:
     row_notes: Mapping[str, Text] = field(default_factory=dict)
     column_notes: Mapping[str, Text] = field(default_factory=dict)
     notes_title: Text = ()
+    bound_moves: Mapping[str, Move] = field(default_factory=dict)
 
     def marks(self, row: str | None, column: str | None) -> str:
         entering, leaving = column is not None and column == self.entering, row is not None and row == self.leaving
@@ -33,13 +34,13 @@ class Marking:
 
     def side(self, name: str) -> list[Cell]:
         """The note beside a row."""
-        if not self.row_notes and not self.leaving:
+        if not self.row_notes and self.leaving in (None, self.entering):
             return []
         note = self.row_notes.get(name, ())
         return [cell(say("{note} ← leaves", note=note), "note leave") if name == self.leaving else cell(note, "note")]
 
     def side_title(self) -> list[Cell]:
-        return [cell(self.notes_title if self.row_notes else (), "note")] if self.row_notes or self.leaving else []
+        return [cell(self.notes_title if self.row_notes else (), "note")] if self.side("") else []
 
 
 def board(dialect: Dialect, marking: Marking | None = None) -> list[Block]:
@@ -47,9 +48,16 @@ def board(dialect: Dialect, marking: Marking | None = None) -> list[Block]:
     if dialect.is_dictionary:
         return [_equations(dialect, marking)]
     if dialect.notation.form == "tableau":
-        return [_tableau(dialect, marking)]
+        return [_tableau(dialect, marking), *_constant_remark(dialect)]
     basis = Formula((Op("{"), commas([dialect.var(name) for name in dialect.dictionary.basic]), Op("}")))
     return [_matrices(dialect, marking), paragraph("$x >= 0$, for the basis $B = {basis}$", "centered", basis=basis)]
+
+
+def _constant_remark(dialect: Dialect) -> list[Block]:
+    """Where the objective's value is added up from the costs, its constant has no place in the tableau."""
+    if not (dialect.notation.costs and (constant := dialect.stated[0].constant)):
+        return []
+    return [paragraph("{z} includes the constant {constant}.", "centered", z=dialect.z, constant=constant)]
 
 
 def _equations(dialect: Dialect, marking: Marking) -> Grid:
@@ -57,7 +65,12 @@ def _equations(dialect: Dialect, marking: Marking) -> Grid:
 
     def line(row: Row) -> list[Cell]:
         marks = marking.marks(row.name, None)
-        name = cell(dialect.var(row.name), marks, marking.row_moves.get(row.name), header=True)
+        name = cell(
+            dialect.z if row is dictionary.objective else dialect.var(row.name),
+            marks,
+            marking.row_moves.get(row.name),
+            header=True,
+        )
         constant = dialect.value if row is dictionary.objective else row.constant
         cells = [name, cell(Op("="), marks), cell(constant, "wrong" if _is_negative(dialect, row) else marks)]
         # The entering variable is picked in the objective row, or in the leaving row if that came first.
@@ -98,7 +111,7 @@ def _heads(dialect: Dialect, marking: Marking) -> list[Cell]:
     return [
         cell(
             say("{x} ↓", x=dialect.var(name)) if name == marking.entering else dialect.var(name),
-            marking.marks(None, name),
+            marking.marks(None, name) or "quiet",
             None if marking.leaving else marking.column_moves.get(name),
             header=True,
         )
@@ -123,7 +136,8 @@ def _body(dialect: Dialect, marking: Marking, row: Row) -> list[Cell]:
 
 
 def _prices(dialect: Dialect, marking: Marking) -> list[Cell]:
-    return [cell(dialect.entry(name), marking.marks(None, name)) for name in _columns(dialect)]
+    moves = {} if marking.leaving else marking.column_moves
+    return [cell(dialect.entry(name), marking.marks(None, name), moves.get(name)) for name in _columns(dialect)]
 
 
 def _under(dialect: Dialect, marking: Marking) -> list[Cell]:
@@ -199,9 +213,10 @@ def _matrices(dialect: Dialect, marking: Marking) -> Grid:
 
     blank, count = marking.side(""), len(dictionary.rows)
     sense = "max" if dialect.rises else "min"
-    z, sign = dictionary.objective, -ONE if dictionary.value < (ZERO, ZERO) else ONE
-    size = dialect.amount(*(sign * part for part in dictionary.value))
-    size = math("({size})", size=size) if all(dictionary.value) else size
+    z, (multiple, rest) = dictionary.objective, dictionary.value
+    sign = -ONE if max(multiple, rest) <= 0 and (multiple or rest) else ONE
+    size = dialect.amount(sign * multiple, sign * rest)
+    size = math("({size})", size=size) if sign < 0 and multiple and rest else size
     rows = [
         [cell(span=2), *_heads(dialect, marking), cell(span=5), *marking.side_title()],
         [

@@ -37,6 +37,8 @@ class Dialect:
         prefixes = {"slack": notation.slack, "surplus": notation.surplus, "artificial": notation.artificial}
         renamed = {}
         for name, known in names.known.items():
+            if name in self.position.form.complements:
+                continue
             if known.role == "objective":
                 wishes = [notation.z if name == self.position.form.objective.name else notation.w]
             elif prefix := prefixes.get(known.role):
@@ -50,7 +52,8 @@ class Dialect:
                 shown += "_"
             renamed[name] = shown
             taken.add(shown)
-        return renamed
+        partners = self.position.form.partners
+        return renamed | {partners[name]: shown + "'" for name, shown in renamed.items() if name in partners}
 
     def var(self, name: str) -> Var:
         return Var(self._renamed.get(name, name))
@@ -166,7 +169,9 @@ class Dialect:
         owed = Linear(ZERO, {name: -ONE for name in names if form.names.known[name].role in ("artificial", "x0")})
         if self.in_phase_one:
             return owed, Linear()
-        return form.objective, owed.times(ZERO if not dictionary.penalty else ONE if self._maximized else -ONE)
+        return form.adapted(form.objective, dictionary), owed.times(
+            ZERO if not dictionary.penalty else ONE if self._maximized else -ONE
+        )
 
     @property
     def stated_objective(self) -> Formula:
@@ -198,7 +203,7 @@ class Dialect:
         if notation.entries == "cost":
             return say("reduced cost")
         if notation.form == "matrices":
-            return say("entry of $c^T$")
+            return say("entry of the cost vector")
         if self.is_dictionary:
             return say("coefficient in the {z} row", z=self.z)
         return say("entry in row 0") if notation.objective_first else say("entry in the {z} row", z=self.z)
@@ -217,6 +222,14 @@ class Dialect:
     def falling(self) -> str:
         """What a row has if its variable falls as the entering one rises."""
         return "negative coefficient" if self.is_dictionary else "positive entry"
+
+    def falling_with(self, name: str) -> Text:
+        return say(
+            "{falling} {where} {x}",
+            falling=self.falling,
+            where="of" if self.is_dictionary else "under",
+            x=self.var(name),
+        )
 
     @property
     def lifting(self) -> str:

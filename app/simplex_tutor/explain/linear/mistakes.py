@@ -28,6 +28,9 @@ def explain_mistake(dialect: Dialect, move: Move, mistake: str) -> tuple[Text, T
             return _not_improving(dialect, name)
         case "not-nonbasic":
             return say("Not {x}: it is basic already.", x=x), say("Only a variable that is now 0 can enter the basis.")
+        case "not-basic" if position.turn == "leave" and name in position.form.caps:
+            told = "{x} is nonbasic, so it stays at 0 while {e} rises, and never gets to its bound."
+            return say("Not {x}: it does not move.", x=x), say(told, x=x, e=dialect.var(entering))
         case "not-basic":
             return say("Not {x}: it is not basic.", x=x), say(
                 "Only a variable with a row of its own can leave the basis."
@@ -37,22 +40,18 @@ def explain_mistake(dialect: Dialect, move: Move, mistake: str) -> tuple[Text, T
             told = (
                 "As {e} rises, {x} rises too, by {rate} for each unit, " if rate else "As {e} rises, {x} stays at {b}, "
             )
-            told += "so it never falls below 0. Only a row with a {falling} of {e} sets a limit."
+            told += "so it never falls below 0. "
+            if position.form.caps and rate:
+                told += "Nor does it have an upper bound to run into."
+            else:
+                told += "A row limits {e} if it has a {falling}."
             b = dialect.dictionary.point[name]
             return (
                 say("Not {x}: its row sets no limit.", x=x),
-                say(told, e=dialect.var(entering), x=x, rate=rate, b=b, falling=dialect.falling),
+                say(told, e=dialect.var(entering), x=x, rate=rate, b=b, falling=dialect.falling_with(entering)),
             )
         case "not-minimum-ratio" if move.verb == "leave":
-            ratios = simplex.ratios(position, entering)
-            first, amount = position.least(ratios)[0], ratios[name] or ZERO
-            told = "{x} reaches 0 at ${e} = {amount}$, but by then {landing}, and no variable may be negative."
-            told += "" if ratios[first] else " A ratio of 0 counts too."
-            landing = _landing(dialect, first, entering, amount)
-            return (
-                say("Not {x}: another row runs out sooner.", x=x),
-                say(told, x=x, e=dialect.var(entering), amount=amount, landing=landing),
-            )
+            return _too_far(dialect, entering, name)
         case "not-minimum-ratio":
             first = dual_simplex.possible_entering(position, leaving)[0]
             after = dialect.at(dialect.dictionary.pivot(name, leaving))
@@ -75,11 +74,15 @@ def explain_mistake(dialect: Dialect, move: Move, mistake: str) -> tuple[Text, T
                 say("Not {x}: it does not repair the row.", x=x),
                 say(told, out=dialect.var(leaving), b=row.constant, x=x, rate=-row[name], lifting=dialect.lifting),
             )
+        case "not-infeasible" if name in position.form.caps:
+            told = "${x} = {b}$ lies between 0 and {cap}. A dual pivot repairs a variable that is outside its bounds."
+            why = say(told, x=x, b=dialect.dictionary.point[name], cap=position.form.caps[name])
+            return say("Not {x}: it is within its bounds.", x=x), why
         case "not-infeasible":
             told = "${x} = {b}$ is allowed. A dual pivot repairs a variable that is below 0."
             return say("Not {x}: it is not negative.", x=x), say(told, x=x, b=dialect.dictionary.point[name])
-        case "not-most-negative":
-            amount, lowest = -dialect.dictionary.point[name], phase_one.most_negative_rows(position)[0]
+        case "not-most-negative" if rate := dialect.dictionary.basic[name][entering]:
+            amount, lowest = -dialect.dictionary.point[name] / rate, phase_one.most_negative_rows(position)[0]
             told = "That would make ${x0} = {amount}$, which leaves {landing}. One pivot must lift every row to 0."
             landing = _landing(dialect, lowest, entering, amount)
             return (
@@ -87,6 +90,39 @@ def explain_mistake(dialect: Dialect, move: Move, mistake: str) -> tuple[Text, T
                 say(told, x0=dialect.var(entering), amount=amount, landing=landing),
             )
     return None
+
+
+def _too_far(dialect: Dialect, entering: str, name: str) -> tuple[Text, Text]:
+    position, ratios = dialect.position, simplex.ratios(dialect.position, entering)
+    first, amount, caps = position.least(ratios)[0], ratios[name] or ZERO, position.form.caps
+    falls = {other: simplex.limiting_row(position, entering, other).name == other for other in (name, first)}
+    told = "{x} reaches 0" if falls[name] else "{x} reaches its bound"
+    told += ", {amount}, " if name == entering else " at ${e} = {amount}$, "
+    if first == entering:
+        told += "but {e} may be at most {cap}."
+    else:
+        told += "but by then {landing}, " + (
+            "and no variable may be negative." if falls[first] else "above its bound {cap}."
+        )
+    told += _slip(dialect, entering, name) if ratios[first] else " A ratio of 0 counts too."
+    x, landing = dialect.var(name), () if first == entering else _landing(dialect, first, entering, amount)
+    return (
+        say("Not {x}: another row runs out sooner." if falls[first] else "Not {x}: a bound is reached sooner.", x=x),
+        say(told, x=x, e=dialect.var(entering), amount=amount, landing=landing, cap=caps.get(first, ZERO)),
+    )
+
+
+def _slip(dialect: Dialect, entering: str, name: str) -> str:
+    """The faulty ratio test that picks this row, if there is just one."""
+    rows = [row for row in dialect.dictionary.rows if row[entering] < 0]
+    if dialect.position.form.caps:
+        return ""
+    picks = {
+        " Take the smallest ratio, and not the largest.": max(rows, key=lambda row: row.constant / -row[entering]),
+        f" Compare the ratios, and not the {dialect.constant}s alone.": min(rows, key=lambda row: row.constant),
+    }
+    causes = [told for told, row in picks.items() if row.name == name]
+    return causes[0] if len(causes) == 1 else ""
 
 
 def _not_improving(dialect: Dialect, name: str) -> tuple[Text, Text]:

@@ -25,8 +25,8 @@ NAMED_CUTS = 3
 
 def picture(sketch: Sketch, pivots: int) -> list[Block]:
     """`pivots` counts the steps before the first of the sketch's earlier dictionaries."""
-    dimension = len(sketch.axes)
-    if dimension not in WALLS or len(sketch.dialect.position.form.equations) + dimension > WALLS[dimension]:
+    dimension, form = len(sketch.axes), sketch.dialect.position.form
+    if dimension not in WALLS or len(form.equations) + len(form.complements) + dimension > WALLS[dimension]:
         return [_progress(sketch, pivots)] if sketch.earlier else []
     figure, empty = _plane(sketch) if dimension == 2 else _space(sketch)
     told = "The current point is {point}"
@@ -75,7 +75,7 @@ def _plane(sketch: Sketch) -> tuple[Figure, bool]:
         region.lattice(plot, uncut)
     plot.line(sketch.path, "thick" if len(feasible) != 2 else "strong")
     if sketch.landing:
-        plot.line([sketch.here, sketch.point(sketch.landing.point)], "wrong strong dashed")
+        plot.line([sketch.here, sketch.corner(sketch.landing)], "wrong strong dashed")
     if sketch.edge:
         plot.line([sketch.here, _edge_end(sketch, plot.box)], "enter thick", arrow=sketch.step is None)
     for corner in [] if whole else region.landmarks(tuple(walls), 2)[0]:
@@ -84,7 +84,7 @@ def _plane(sketch: Sketch) -> tuple[Figure, bool]:
         plot.dot(point)
     plot.dot(sketch.here, "enter", 6.5)
     if sketch.landing:
-        plot.cross(sketch.point(sketch.landing.point), sketch.broken)
+        plot.cross(sketch.corner(sketch.landing), sketch.broken)
     return plot.figure(_description(sketch, "region")), not feasible
 
 
@@ -101,8 +101,8 @@ def _space(sketch: Sketch) -> tuple[Figure, bool]:
     drawn = solid.polytope([(b.wall, b.key) for b in sketch.boundaries], sketch.walls())
     solid.line(sketch.path, "thick")
     if sketch.landing:
-        solid.line([sketch.here, sketch.point(sketch.landing.point)], "wrong strong dashed")
-        solid.dot(sketch.point(sketch.landing.point), "wrong hollow", 6)
+        solid.line([sketch.here, sketch.corner(sketch.landing)], "wrong strong dashed")
+        solid.dot(sketch.corner(sketch.landing), "wrong hollow", 6)
     if sketch.edge:
         solid.line([sketch.here, _edge_end(sketch, box)], "enter thick")
     for point in dict.fromkeys(sketch.path[:-1]):

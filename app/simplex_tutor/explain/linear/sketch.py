@@ -1,7 +1,7 @@
 """What the picture of a dictionary shows, exactly: the walls, the path, and what the next move would do."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 from simplex_solver.dictionary import Dictionary
@@ -60,20 +60,22 @@ class Sketch:
             [form.substitutions[n].at(values) if n in form.substitutions else values.get(n, ZERO) for n in self.axes]
         )
 
+    def corner(self, dictionary: Dictionary) -> Point:
+        return self.point(self.dialect.position.form.values(dictionary))
+
     @cached_property
     def here(self) -> Point:
-        return self.point(self.dialect.dictionary.point)
+        return self.corner(self.dialect.dictionary)
 
     @cached_property
     def path(self) -> list[Point]:
-        return [*(self.point(dictionary.point) for dictionary in self.earlier), self.here]
+        return [*map(self.corner, self.earlier), self.here]
 
     def along(self, step: Q) -> Point:
         dictionary = self.dialect.dictionary
         point = dictionary.point
-        return self.point(
-            point | {n: point.get(n, ZERO) + step * d for n, d in dictionary.direction(self.edge or "").items()}
-        )
+        point |= {n: point.get(n, ZERO) + step * d for n, d in dictionary.direction(self.edge or "").items()}
+        return self.point(self.dialect.position.form.values(dictionary, point))
 
     def _wall(self, room: Linear) -> Wall | None:
         room = self.dialect.position.form.restate(room).substitute(self._solved)
@@ -84,7 +86,7 @@ class Sketch:
         dialect = self.dialect
         problem, form = dialect.position.problem, dialect.position.form
         rooms: list[tuple[Linear, str | None, int | None, bool]] = [
-            (Linear.of(name), name, None, False) for name in form.columns
+            (Linear.of(name), name, None, False) for name in (*form.columns, *form.complements)
         ]
         found = []
         for room, name, index, cut in [
@@ -116,12 +118,11 @@ class Sketch:
         if not self.landing:
             return ()
         landed = self.dialect.at(self.landing)
-        worst = min(self.landing.rows, key=lambda row: row.constant)
-        return text(
-            equals(landed.var(worst.name), worst.constant) if worst.constant < 0 else equals(landed.z, landed.value)
-        )
+        outside = replace(self.dialect.position, dictionary=self.landing).violations()
+        worst = max(outside, key=lambda name: outside[name], default=None)
+        return text(equals(landed.var(worst), self.landing.point[worst]) if worst else equals(landed.z, landed.value))
 
     @cached_property
     def in_view(self) -> list[Point]:
         ends = [self.along(self.step)] if self.edge and self.step is not None else []
-        return [*self.path, *ends, *([self.point(self.landing.point)] if self.landing else [])]
+        return [*self.path, *ends, *([self.corner(self.landing)] if self.landing else [])]

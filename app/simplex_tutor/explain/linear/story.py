@@ -1,11 +1,13 @@
 """What one move did to a dictionary: each of its events as news and as working."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from simplex_solver.dictionary import Dictionary
 from simplex_solver.events import Event
 from simplex_solver.linear.events import (
+    Changed,
+    Complemented,
     ConstraintAdded,
     Converted,
     NotDualFeasible,
@@ -15,12 +17,14 @@ from simplex_solver.linear.events import (
     Pivot,
     RayTooSoon,
     RowsDropped,
+    Start,
+    VariableAdded,
 )
 from simplex_solver.linear.form import Equation
 
 from ...blocks import Block, paragraph
-from ...prose import Text, Value, equals, listed, say
-from . import working
+from ...prose import Text, Value, equals, listed, say, text
+from . import changes, upper_bounds, working
 from .boards import board
 from .dialect import Dialect
 from .statement import inequality
@@ -33,11 +37,15 @@ class Story:
     news: list[Block] = field(default_factory=list)
     working: list[Block] = field(default_factory=list)
     title: Text = ()
+    operations: dict[str, Text] = field(default_factory=dict)
+    """If the last event was a pivot on a tableau: the row operation that made each changed row."""
+    at_start: bool = False
 
     def tell(self, events: Sequence[Event]) -> None:
         for event in events:
             dictionary: Dictionary | None = getattr(event, "dictionary", None)
             after = self.now.at(dictionary) if dictionary else self.now
+            self.operations = {} if dictionary else self.operations
             self.event(event, after)
             self.now = after
 
@@ -53,6 +61,18 @@ class Story:
             case Converted() if not now.position.problem.basis:
                 self.title = say("from the problem to the first {noun}", noun=now.noun)
                 self.working += working.conversion(now, event)
+            case Start():
+                self.at_start = True
+            case Complemented():
+                self.title = self.title or say("the complement, line by line")
+                self.note("{why}", why=upper_bounds.why_complement(now, event, self.at_start))
+                self.working += upper_bounds.complementing(now, after, event)
+            case Changed():
+                self.change(event, after)
+            case VariableAdded():
+                self.title = say("pricing out, line by line")
+                self.note("{told}", told=changes.priced_out(after, event))
+                self.working += changes.pricing_table(after, event)
             case NotDualFeasible(improving):
                 self.note(
                     "The dual simplex method cannot start here: it needs a {noun} in which no variable would improve "
@@ -81,26 +101,47 @@ class Story:
             case RowsDropped(rows) if now.in_phase_one or now.dictionary.penalty:
                 told = "The row of {a} holds only artificials: its constraint follows from the others, so it goes."
                 self.note(told, a=now.vars(rows))
-            case ConstraintAdded(constraint, slacks, dictionary):
-                self.title = say("the new constraint, line by line")
-                self.note(
-                    "The new constraint {constraint} gives the row of {slacks}. {effect}",
-                    constraint=inequality(constraint, now.position.problem.names),
-                    slacks=after.vars(slacks),
-                    effect="The current point meets it." if dictionary.feasible else "The current point breaks it.",
-                )
-                self.work("Write its slack, and put each basic variable's row in the place of that variable:")
-                self.new_rows(after, [e for e in after.position.form.equations if e.slack in slacks])
+            case ConstraintAdded():
+                self.new_constraint(event, after)
+
+    def change(self, change: Changed, after: Dialect) -> None:
+        self.title = say("the change, line by line")
+        self.note("{told}", told=changes.changed(self.now, after, change))
+        if change.what == "cost":
+            self.work("A cost changes only the objective row.")
+            self.objective(after)
+        else:
+            self.working += (changes.new_constants if change.what == "rhs" else changes.new_column)(
+                self.now, after, change
+            )
+
+    def new_constraint(self, added: ConstraintAdded, after: Dialect) -> None:
+        position, slacks = after.position, added.slacks
+        met = added.dictionary.feasible and not position.overfull_rows() and not position.form.crossed
+        constraint = inequality(added.constraint, position.problem.names)
+        if not slacks:
+            told = "The new constraint {constraint} is a bound, so it gets no row. {effect}"
+            self.note(told, constraint=constraint, effect=changes.effect(after))
+            return
+        self.title = say("the new constraint, line by line")
+        self.note(
+            "The new constraint {constraint} gives the row of {slacks}. The current point {does} it.",
+            constraint=constraint,
+            slacks=after.vars(slacks),
+            does="meets" if met else "breaks",
+        )
+        self.work("Write its slack, and put each basic variable's row in the place of that variable:")
+        self.new_rows(after, [e for e in position.form.equations if e.slack in slacks])
 
     def new_rows(self, after: Dialect, equations: Sequence[Equation]) -> None:
-        rows = after.dictionary.basic
+        rows, form = after.dictionary.basic, after.position.form
+        rooms = {e.slack: form.adapted(e.room, after.dictionary) for e in equations if e.slack and e.slack in rows}
         lines = [
             (
-                after.var(e.slack),
-                [after.expression(e.room), working.substituted(after, e.room, rows), after.expression(row)],
+                after.var(slack),
+                [after.expression(room), working.substituted(after, room, rows), after.expression(rows[slack])],
             )
-            for e in equations
-            if e.slack and (row := rows.get(e.slack))
+            for slack, room in rooms.items()
         ]
         self.working.append(working.chain(lines))
 
@@ -117,8 +158,11 @@ class Story:
             )
             self.note(told, out=out)
         self.working += working.pivot(now, after, pivot.entering, pivot.leaving)
-        if pivot.why == "free" and (negative := [row for row in after.dictionary.rows if row.constant < 0]):
-            values = listed(equals(after.var(row.name), row.constant) for row in negative)
+        if not now.is_dictionary:
+            operations = working.row_operations(now, pivot.entering, pivot.leaving)
+            self.operations = {pivot.entering if n == pivot.leaving else n: text(op) for n, op in operations.items()}
+        if pivot.why == "free" and (outside := replace(after.position, dictionary=after.dictionary).violations()):
+            values = listed(equals(after.var(name), after.dictionary.point[name]) for name in outside)
             self.note("Now {values}, so this point is **not feasible**. Undo, or go on and repair it.", values=values)
 
     def phase_one(self, phase: Phase, after: Dialect) -> None:
@@ -131,7 +175,10 @@ class Story:
         else:
             why = say("an equation has no variable of its own to start from")
         if artificials[-1] in after.dictionary.nonbasic:
-            self.work("Add {x0} to every row: if it is large enough, none is negative.", x0=after.var(artificials[-1]))
+            told = "Add {x0} to every row: if it is large enough, none is negative."
+            if after.position.form.caps.keys() & after.dictionary.basic.keys():
+                told += " A row with an upper bound takes only the share of it that it needs."
+            self.work(told, x0=after.var(artificials[-1]))
         else:
             self.work("A row with no feasible basic variable gets an artificial one, which makes up what is missing.")
         self.note(
@@ -177,3 +224,6 @@ class Story:
         self.work("Write {z} in the nonbasic variables:", z=after.z)
         forms = [after.stated_objective, working.substituted(after, cost, after.dictionary.basic, charge)]
         self.working.append(working.chain([(after.z, [*forms, after.objective_row])]))
+        cleared = (cost.terms | charge.terms).keys() & after.dictionary.basic.keys()
+        if cleared and after.notation.form == "tableau" and not after.notation.costs:
+            self.work("In the tableau, that is the row operation {clearing}.", clearing=working.clearing(after))

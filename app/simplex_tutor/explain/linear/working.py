@@ -7,7 +7,7 @@ from simplex_solver.linear.events import Converted
 from simplex_solver.numbers import ONE, ZERO, Q
 
 from ...blocks import Block, Grid, Items, cell, paragraph
-from ...prose import Atom, Formula, Op, Text, Var, equals, math, say, total
+from ...prose import Atom, Formula, Op, Text, Var, equals, listed, math, say, text, total
 from .dialect import Dialect
 from .statement import EMPTY, constraint_name, term_cells
 
@@ -31,47 +31,73 @@ def substituted(dialect: Dialect, expression: Linear, rows: dict[str, Row], pena
     return dialect.expression(expression, penalty, what)
 
 
-def pivot(before: Dialect, after: Dialect, entering: str, leaving: str) -> list[Block]:
-    x, out = before.var(entering), before.var(leaving)
-    if not before.is_dictionary:
-        operations = [
-            math("{row} <- {operation}", row=before.row_name(name), operation=operation)
-            for name, operation in row_operations(before, entering, leaving).items()
-        ]
-        told = (
-            "The pivot is {pivot}, in the column of {x} and the row of {out}. Make it 1, and the rest of its column 0:"
-        )
-        return [
-            paragraph(told, pivot=before.coefficient(leaving, entering), x=x, out=out),
-            Items([(operation,) for operation in operations]),
-        ]
-    old, new = before.dictionary, after.dictionary
-    solved = new.basic[entering]
+def substitutions(before: Dialect, after: Dialect, value: Row, but: str = "") -> list[tuple[Atom, list[Formula]]]:
+    """Each row that holds the variable: with its value in brackets, and then multiplied out."""
+    old, new, rows = before.dictionary, after.dictionary, {value.name: value}
     lines: list[tuple[Atom, list[Formula]]] = [
-        (before.var(row.name), [substituted(before, row, {entering: solved}), after.expression(result)])
+        (before.var(row.name), [substituted(before, row, rows), after.expression(result)])
         for row, result in zip(old.rows, new.rows, strict=True)
-        if row.name != leaving and entering in row.terms
+        if row.name != but and value.name in row.terms
     ]
-    if any(before.rates(entering)):
-        lines.append(
-            (before.z, [substituted(before, old.objective, {entering: solved}, old.penalty), after.objective_row])
-        )
+    if any(before.rates(value.name)):
+        lines.append((before.z, [substituted(before, old.objective, rows, old.penalty), after.objective_row]))
+    return lines
+
+
+def pivot(before: Dialect, after: Dialect, entering: str, leaving: str) -> list[Block]:
+    if not before.is_dictionary:
+        return _pivot_by_rows(before, entering, leaving)
+    x, out, solved = before.var(entering), before.var(leaving), after.dictionary.basic[entering]
     blocks: list[Block] = [
         paragraph("Solve the row of {out} for {x}:", out=out, x=x),
-        chain([(out, [before.expression(old.basic[leaving])]), (x, [after.expression(solved)])]),
+        chain([(out, [before.expression(before.dictionary.basic[leaving])]), (x, [after.expression(solved)])]),
     ]
-    if lines:
+    if lines := substitutions(before, after, solved, leaving):
         blocks += [paragraph("Put that in the place of {x} in the other rows:", x=x), chain(lines)]
     return blocks
+
+
+def _pivot_by_rows(before: Dialect, entering: str, leaving: str) -> list[Block]:
+    size, row = before.coefficient(leaving, entering), before.row_name(leaving)
+    operations = [
+        text(math("{row} <- {operation}", row=before.row_name(name), operation=operation))
+        for name, operation in row_operations(before, entering, leaving).items()
+        if name != leaving or size != 1
+    ]
+    told = "The pivot is {size}, in the column of {x} and in {row}, the row of {out}. "
+    if size != 1:
+        told += "Make it 1, and then use the new {row} to make the rest of its column 0:"
+    else:
+        told += (
+            "Use that row to make the rest of its column 0:" if operations else "The rest of its column is 0 already."
+        )
+    blocks: list[Block] = [paragraph(told, size=size, x=before.var(entering), row=row, out=before.var(leaving))]
+    blocks += [Items(operations)] if operations else []
+    if before.notation.costs:
+        told = "Then put the cost of {x} into $C_B$. Each $Z_j$ is the sum of $C_B$ times its column."
+        blocks.append(paragraph(told, x=before.var(entering)))
+    elif before.notation.form == "matrices":
+        told = "Here $R_0$ is the cost vector. Its constant changes by {rate} times the new value of {x}."
+        blocks.append(paragraph(told, rate=before.rate(entering), x=before.var(entering)))
+    return blocks
+
+
+def clearing(dialect: Dialect) -> Formula:
+    """The row operation that takes the basic variables out of a tableau's new objective row."""
+    sign = dialect.orientation * (ONE if dialect.notation.entries == "-c" else -ONE)
+    (cost, charge), row = dialect.stated, dialect.row_name(dialect.dictionary.objective.name)
+    terms = [dialect.times(sign * charge[n], sign * cost[n], dialect.row_name(n)) for n in dialect.dictionary.basic]
+    return math("{row} <- {sum}", row=row, sum=total([(ONE, row), *terms]))
 
 
 def row_operations(before: Dialect, entering: str, leaving: str) -> dict[str, Formula]:
     """What each changed row becomes. The pivot row comes first, and the others use its new form."""
     dictionary, row = before.dictionary, before.row_name(leaving)
     pivot = before.coefficient(leaving, entering)
-    operations = {leaving: math("{row} ÷ {pivot:()}", row=row, pivot=pivot)}
+    operations = {leaving: math("{row}" if pivot == 1 else "{row} ÷ {pivot:()}", row=row, pivot=pivot)}
     entries = {name: (ZERO, before.coefficient(name, entering)) for name in dictionary.basic if name != leaving}
-    entries[dictionary.objective.name] = before.entries(entering)
+    if not before.notation.costs:
+        entries[dictionary.objective.name] = before.entries(entering)
     for name, (multiple, rest) in entries.items():
         if multiple or rest:
             operations[name] = total([(ONE, before.row_name(name)), before.times(-multiple, -rest, row)])
@@ -89,6 +115,13 @@ def conversion(dialect: Dialect, converted: Converted) -> list[Block]:
     elif problem.sense == "max" and dialect.notation.entries == "cost":
         told = "To maximize the objective is to minimize its negative, {row}."
         steps.append(say(told, row=equals(Var("cost"), dialect.expression(converted.objective.times(-ONE)))))
+    if converted.complements:
+        caps = [
+            math("{x} <= {cap}", x=dialect.var(n), cap=v.constant)
+            for v in converted.complements.values()
+            for n in v.terms
+        ]
+        steps.append(say("Upper bounds get no rows. The ratio test looks after them: {caps}.", caps=listed(caps)))
     sources = [equation.constraint for equation in converted.equations]
     rows, columns = [], dialect.position.form.columns
     for equation in converted.equations:
@@ -118,10 +151,10 @@ def conversion(dialect: Dialect, converted: Converted) -> list[Block]:
     if own := [equation.basic for equation in converted.equations if equation.basic and not equation.slack]:
         told = "An equation with a variable of its own needs nothing more: {own} can start in the basis."
         blocks.append(paragraph(told, own=dialect.vars(own)))
-    if basic := [equation.basic for equation in converted.equations if equation.basic]:
-        blocks.append(
-            paragraph("Solving for {basic} gives the first {noun}.", basic=dialect.vars(basic), noun=dialect.noun)
-        )
+    basic = [equation.basic for equation in converted.equations if equation.basic]
+    if len(basic) == len(rows) and not dialect.dictionary.penalty:
+        told = "Solving for {basic} gives the first {noun}."
+        blocks.append(paragraph(told, basic=dialect.vars(basic), noun=dialect.noun))
     return blocks
 
 
