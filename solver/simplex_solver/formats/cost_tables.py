@@ -1,0 +1,181 @@
+"""The texts `transportation` and `assignment`: a table of costs under a line that names its kind."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import replace
+
+from ..errors import TooLarge
+from ..limits import check_time, limits
+from ..moves import QUOTED, quote
+from ..numbers import ZERO, Q
+from ..problem import Reading, Sense
+from ..tables.problems import Assignment, Transportation
+from . import Format
+from .cells import Cell, Line, Sheet, Table, kind
+
+KINDS = ("transportation", "assignment")
+TITLES = 5
+"""How many lines of titles may stand above the line that names the kind."""
+FORBIDDEN = ("m", "x", "inf", "∞")
+_SENSE = re.compile(r"\(?(max|min)(?:imi[sz]e|imum|imi[sz]ation)?\)?")
+_RELATION = re.compile(r"[<>]=|[≤≥]|[\w)] ?[<=>] ?-?[0-9]")
+_FILLERS = ("problem", "table")
+_SUPPLY = re.compile(r"suppl(y|ies)|capacit(y|ies)|availab(le|ility)")
+_DEMAND = re.compile(r"demands?|require(d|ments?)")
+
+
+def _is_heading(words: Sequence[str]) -> bool:
+    return bool(words) and words[0] in KINDS and all(_SENSE.fullmatch(w) or w in _FILLERS for w in words[1:])
+
+
+def _top(text: str) -> list[list[str]]:
+    """The words of the first few lines."""
+    return [words for line in text.lstrip().split("\n", 200)[:200] if (words := kind(line))][: TITLES + 1]
+
+
+def _has_relations(text: str) -> bool:
+    """As a program has; a spreadsheet's formula and its line `sep=;` are none."""
+    return any(_RELATION.search(line.partition("#")[0]) for line in re.sub(QUOTED, "", text).split("\n"))
+
+
+def names_kind(text: str) -> bool:
+    """A linear program may have such a word as its title, or as the name of a constraint."""
+    top = _top(text)
+    return bool(top) and (top[0][0] in KINDS or any(map(_is_heading, top))) and not _has_relations(text)
+
+
+def has_margins(text: str) -> bool:
+    """With supplies at its right and demands below, a table needs no line to name its kind."""
+    if not any(_SUPPLY.fullmatch(word) for words in _top(text) for word in words[-2:]) or _has_relations(text):
+        return False
+    return any(_DEMAND.fullmatch(word) for line in text.rstrip().split("\n")[-3:] for word in kind(line)[:2])
+
+
+def read(text: str) -> Reading:
+    sheet = Sheet(text)
+    name, sense, lines = _heading(sheet)
+    problem = (_transportation if name == "transportation" else _assignment)(sheet, sense, lines)
+    return Reading(problem, tuple(sheet.warnings))
+
+
+def _heading(sheet: Sheet) -> tuple[str, Sense, list[Line]]:
+    """The kind, the direction, and the lines of the table."""
+    tops = [kind(" ".join(cell.text for cell in cells)) for cells in sheet.lines[: TITLES + 1]]
+    index = next((index for index, words in enumerate(tops) if _is_heading(words)), None)
+    if index is not None:
+        for cells in sheet.lines[:index]:
+            sheet.skip_title(cells)
+        return tops[index][0], _sense(tops[index], sheet.lines[index][0]), sheet.lines[index + 1 :]
+    corner, *header = sheet.lines[0]
+    words = kind(corner.text)
+    if _is_heading(words) and _heads(header, sheet.lines[1:]):
+        return words[0], _sense(words, corner), [header, *sheet.lines[1:]]
+    # “Transportation costs for May” is a title; with any other word, it is not clear that the numbers are costs.
+    if words[:1] and words[0] in KINDS and (words[0] == "assignment" or not {"cost", "costs"} & set(tops[0])):
+        raise corner.error(f"This line should be just “{words[0]}”, or “{words[0]} max” if the numbers are profits.")
+    sheet.warnings.append(
+        "This is read as a transportation table of costs. For profits, start with “transportation max”."
+    )
+    return "transportation", "min", sheet.lines
+
+
+def _heads(cells: Line, below: Sequence[Line]) -> bool:
+    """Whether the cells that follow the kind on its line name the columns, and are not the rest of a title."""
+    if len(cells) < 2 or not below or _SENSE.fullmatch(cells[0].word):
+        return False
+    return len(cells) + 1 == len(below[0]) == max(map(len, below))
+
+
+def _sense(words: Sequence[str], cell: Cell) -> Sense:
+    senses = {found[1] for word in words if (found := _SENSE.fullmatch(word))}
+    if len(senses) > 1:
+        raise cell.error("This line says both “min” and “max”. Keep one of them.")
+    return "max" if "max" in senses else "min"
+
+
+def _assignment(sheet: Sheet, sense: Sense, lines: list[Line]) -> Assignment:
+    table = sheet.table(lines, sheet.lines[0][0])
+    if _is(_SUPPLY, table.columns[-1]) and _is(_DEMAND, table.rows[-1]):
+        raise table.rows[-1].error("An assignment has no supplies or demands. Start with “transportation” instead.")
+    return Assignment(sense, *_contents(sheet, table))
+
+
+def _transportation(sheet: Sheet, sense: Sense, lines: list[Line]) -> Transportation:
+    if not lines or not _is(_DEMAND, lines[-1][0]):
+        if misplaced := next((cells[0] for cells in lines if _is(_DEMAND, cells[0])), None):
+            raise misplaced.error("The demands should be the last line of the table, but more lines follow them.")
+        raise sheet.lines[-1][0].error("The table should end with a line of demands, such as “demand 4 2 3”.")
+    table, (label, *demands) = sheet.table(lines[:-1], sheet.lines[0][0]), lines[-1]
+    *columns, last = table.columns
+    if not _is(_SUPPLY, last) or not columns:
+        raise last.error("The header should name the destinations, and end with “supply” above the supplies.")
+    supply = tuple(_amount(sheet, row[-1], "supply") for row in table.body)
+    demand = _demands(sheet, label, demands, len(columns), sum(supply, ZERO))
+    costs = replace(table, columns=columns, body=[row[:-1] for row in table.body])
+    problem = Transportation(sense, *_contents(sheet, costs), supply, demand)
+    if problem.excess < 0:
+        sheet.warnings.append(f"Demand exceeds supply by {-problem.excess}, so what there is gets shipped.")
+    return problem
+
+
+def _demands(sheet: Sheet, label: Cell, cells: Line, count: int, supply: Q) -> tuple[Q, ...]:
+    """Under the supplies there may be a total, or a dash."""
+    demand = tuple(_amount(sheet, cell, "demand") for cell in cells[:count])
+    shifted = label.place is not None and [c.place for c in cells[:count]] != list(
+        range(label.place + 1, label.place + count + 1)
+    )
+    if len(cells) == count + 1 and not shifted:
+        if cells[-1].is_forbidden:
+            return demand
+        if sheet.number(cells[-1]) in (supply, sum(demand, ZERO)):
+            sheet.warnings.append(f"The {cells[-1].text} under the supplies is read as a total.")
+            return demand
+    if len(cells) != count:
+        raise label.error(
+            f"There should be a demand for each of the {count} destinations, but this line has {len(cells)}."
+        )
+    if shifted:
+        raise label.error("The line of demands has an empty cell. Put each demand under its destination.")
+    return demand
+
+
+def _is(pattern: re.Pattern[str], cell: Cell) -> bool:
+    """As in “Supply”, “total supply” or “Supply (tons)”."""
+    return any(pattern.fullmatch(word) for word in kind(cell.text)[:2])
+
+
+def _amount(sheet: Sheet, cell: Cell, what: str) -> Q:
+    if (amount := sheet.number(cell)) < 0:
+        raise cell.error(f"A {what} cannot be negative, as {cell.text} is.")
+    return amount
+
+
+def _contents(sheet: Sheet, table: Table) -> tuple[tuple[str, ...], tuple[str, ...], tuple[tuple[Q | None, ...], ...]]:
+    most = limits().constraints
+    for names, what in ((table.rows, "rows"), (table.columns, "columns")):
+        if len(names) > most:
+            told = f"This table is too large: it has {len(names):,} {what}, and the limit is {most:,}."
+            raise TooLarge(told, names[most].line, names[most].column)
+    costs = []
+    for row in table.body:
+        check_time()
+        costs.append(tuple(None if c.is_forbidden or c.word in FORBIDDEN else sheet.number(c) for c in row))
+    return tuple(cell.text for cell in table.rows), tuple(cell.text for cell in table.columns), tuple(costs)
+
+
+def write_transportation(problem: Transportation) -> str:
+    def name(text: str) -> str:
+        return text if text.isalnum() else quote(text)
+
+    lines = [["", *map(name, problem.columns), "supply"]]
+    for row, costs, supply in zip(problem.rows, problem.costs, problem.supply, strict=True):
+        lines.append([name(row), *("-" if cost is None else str(cost) for cost in costs), str(supply)])
+    lines.append(["demand", *map(str, problem.demand), ""])
+    widths = [max(map(len, column)) for column in zip(*lines, strict=True)]
+    padded = ([cells[0].ljust(widths[0]), *map(str.rjust, cells[1:], widths[1:])] for cells in lines)
+    heading = "transportation max" if problem.sense == "max" else "transportation"
+    return "\n".join([heading, *("  ".join(cells).rstrip() for cells in padded)]) + "\n"
+
+
+NAMED = Format("transportation or assignment", names_kind, read)
+UNNAMED = Format("table with supplies and demands", has_margins, read, rank=20)

@@ -1,0 +1,1 @@
+"""Problems that are solved on a table of costs: transportation and assignment."""

@@ -1,0 +1,199 @@
+"""Transportation and assignment, against HiGHS, brute force and Winston's printed example."""
+
+import random
+import time
+from dataclasses import replace
+from fractions import Fraction
+from itertools import combinations, permutations
+
+import pytest
+
+from simplex_solver import Run, solve
+from simplex_solver.errors import BadMove, Mistake, ProofError
+from simplex_solver.formats import read
+from simplex_solver.formats.algebra.writing import write_program
+from simplex_solver.moves import Move
+from simplex_solver.numbers import Q
+from simplex_solver.tables import proofs
+from support import assert_events_round_trip, highs, wander
+
+# Winston, Operations Research, chapter 7: Powerco.
+POWERCO = "transportation\nA B C D supply\nP 8 6 10 9 35\nQ 9 12 13 7 50\nR 14 9 16 5 40\ndemand 45 20 30 30"
+TIED = "transportation\nA B C supply\nP 7 3 4 5\nQ 4 2 2 5\nR 2 1 5 5\ndemand 5 5 5"
+JOBS = "assignment\nA B C D\nP 14 5 8 7\nQ 2 12 6 5\nR 7 8 3 9\nS 2 4 6 10"
+STARTS = ["least-cost", "northwest", "vogel"]
+
+
+def random_table(seed, kind, most=5):
+    """Small numbers, so that ties and zeros are common; often unbalanced, and often cut in two by forbidden cells."""
+    dice = random.Random(seed)
+    m, n, barred = dice.randint(1, most), dice.randint(1, most), dice.choice([0, 0.2, 0.5])
+
+    def cost():
+        return "-" if dice.random() < barred else str(Fraction(dice.randint(-2, 7), dice.choice([1, 1, 1, 2])))
+
+    supply, demand = ([dice.choice([0, 1, 2, 2, 4, Fraction(5, 2)]) for _ in range(count)] for count in (m, n))
+    if dice.random() < 0.5:
+        gap = sum(supply) - sum(demand)
+        (demand if gap > 0 else supply)[0] += abs(gap)
+    rows = [["", *(f"C{j}" for j in range(n))], *([f"R{i}", *(cost() for _ in range(n))] for i in range(m))]
+    if kind == "transportation":
+        rows = [*([*row, last] for row, last in zip(rows, ["supply", *supply], strict=True)), ["demand", *demand]]
+    return "\n".join([f"{kind} {dice.choice(['min', 'max'])}", *(" ".join(map(str, row)) for row in rows)])
+
+
+def square(kind, n, cost):
+    """With supplies and demands of 1, which is as degenerate as a table can be."""
+    ends = ("supply", 1) if kind == "transportation" else ("", "")
+    rows = [f"R{i} {' '.join(str(cost(i, j)) for j in range(n))} {ends[1]}" for i in range(n)]
+    header = f"{' '.join(f'C{j}' for j in range(n))} {ends[0]}"
+    return "\n".join([kind, header, *rows, "demand" + " 1" * n if ends[0] else ""])
+
+
+def mistake(run, move):
+    with pytest.raises(Mistake) as caught:
+        run.play(move)
+    return caught.value.name
+
+
+@pytest.mark.parametrize(("start", "cost"), [("northwest", 1180), ("least-cost", 1080), ("vogel", 1020)])
+def test_powerco(start, cost):
+    run = solve(POWERCO, options={"start": start})
+    assert (run.objective, run.outcome.report["start_cost"]) == (1020, cost)
+    assert run.solution == {"P B": 10, "P C": 25, "Q A": 45, "Q C": 5, "R B": 10, "R D": 30}
+    assert_events_round_trip(run)
+
+
+def test_transportation_agrees_with_highs_whatever_is_chosen():
+    verdicts = set()
+    for seed in range(300):
+        text = random_table(seed, "transportation")
+        run = wander(text, options={"start": STARTS[seed % 3], "loop": ["drawn", "traced"][seed % 2]}, seed=seed)
+        assert len(run.state.plan) == len(run.state.table.rows) + len(run.state.table.columns) - 1
+        assert run.outcome.certificate
+        verdicts.add(run.status)
+        if run.problem.allowed():
+            status, value = highs(read(write_program(run.problem.program())).problem)
+            assert (run.status, run.objective and float(run.objective)) == (status, pytest.approx(value)), text
+    assert verdicts == {"optimal", "infeasible"}
+
+
+def best_assignment(problem):
+    costs = problem.costs if len(problem.rows) <= len(problem.columns) else list(zip(*problem.costs, strict=True))
+    picks = (
+        [row[j] for row, j in zip(costs, js, strict=True)] for js in permutations(range(len(costs[0])), len(costs))
+    )
+    return (min if problem.sense == "min" else max)((sum(pick) for pick in picks if None not in pick), default=None)
+
+
+def test_hungarian_agrees_with_brute_force_whatever_is_chosen():
+    for seed in range(400):
+        run = wander(random_table(seed, "assignment"), seed=seed, moves=60)
+        best = best_assignment(run.problem)
+        assert (run.status, run.objective) == ("infeasible" if best is None else "optimal", best), seed
+        assert run.outcome.certificate
+        assert solve(run.problem.transportation()).objective == best
+    assert_events_round_trip(solve(JOBS))
+
+
+def every_move(state):
+    table = state.table
+    if state.turn in ("dummy", "cross"):
+        return [Move(state.turn, word) for word in ("row", "column", "none" if state.turn == "dummy" else "both")]
+    if state.turn == "cover":
+        return [
+            Move("cover", side, n) for side, names in (("row", table.rows), ("column", table.columns)) for n in names
+        ]
+    return [Move(state.turn, row, column) for row in table.rows for column in table.columns]
+
+
+@pytest.mark.parametrize("kind", ["transportation", "assignment"])
+def test_the_choices_are_just_the_moves_that_are_accepted(kind):
+    for seed in range(45):
+        options = {"start": STARTS[seed % 3], "loop": "traced"} if kind == "transportation" else {}
+        for step in wander(random_table(seed, kind), options=options, seed=seed).steps[:-1]:
+            assert str(step.state.rule()) in step.choices
+            for move in map(str, every_move(step.state)):
+                assert step.play(move) if move in step.choices else mistake(step, move)
+
+
+def test_a_line_is_correct_just_if_some_smallest_cover_has_it():
+    checked = 0
+    for seed in range(60):
+        dice = random.Random(seed)
+        for step in wander(square("assignment", 4, lambda i, j: dice.randint(0, 3) + i * j), seed=seed).steps:  # noqa: B023
+            state = step.state
+            if state.turn == "cover":
+                zeros = [(i, j) for i in range(4) for j in range(4) if state.entry((i, j)) == 0]
+                lines = [(side, k) for side in (0, 1) for k in range(4)]
+                covers = [set(c) for size in range(5) for c in combinations(lines, size)]
+                covers = [c for c in covers if all((0, i) in c or (1, j) in c for i, j in zeros)]
+                fewest = [c for c in covers if len(c) == len(covers[0]) and c >= set(state.lines)]
+                assert set(state.choices()) == set(map(state.cover_move, set().union(*fewest) - set(state.lines)))
+                checked += 1
+    assert checked > 50
+
+
+def test_the_mistakes_of_transportation_have_names():
+    spare = Run.start(POWERCO.replace("35", "45"))
+    assert [mistake(spare, m) for m in ("dummy none", "dummy row", "ship P A")] == [
+        "no-dummy",
+        "wrong-dummy",
+        "out-of-turn",
+    ]
+    assert {"ship P dummy", "ship R D"} <= set(spare.play("dummy column").choices)
+    assert mistake(Run.start(POWERCO), "ship P B") == "not-cheapest"
+    assert mistake(Run.start(POWERCO, options={"start": "vogel"}), "ship P B") == "not-largest-penalty"
+    tied = Run.start(TIED, options={"start": "northwest"})
+    assert mistake(tied, "ship Q B") == "not-northwest"
+    assert mistake(tied.play("ship P A"), "cross both") == "zero-dropped"
+    assert mistake(tied.play("ship P A", "cross row"), "ship P B") == "crossed-out"
+    run = Run.start(POWERCO, options={"start": "northwest", "loop": "traced"})
+    assert [mistake(run, move) for move in ("enter P A", "enter P D")] == ["not-nonbasic", "not-improving"]
+    run = run.play("enter R B")
+    wrong = {"corner R A": "second-empty-cell", "corner P A": "not-in-line", "corner R D": "dead-end"}
+    wrong |= {"leave Q C": "no-limit", "leave Q B": "not-minimum-ratio", "leave P D": "not-basic"}
+    assert {move: mistake(run, move) for move in wrong} == wrong
+    assert run.play("corner Q B", "corner Q C", "corner R C").choices == ["leave R C"]
+
+
+@pytest.mark.parametrize("move", ["ship P", "ship P Z", "ship Z A", "pivot P A", "enter A P"])
+def test_a_move_that_means_nothing(move):
+    with pytest.raises(BadMove):
+        Run.start(POWERCO).play(move)
+
+
+def test_after_a_long_stall_the_rule_is_blands():
+    run = Run.start(POWERCO, options={"start": "northwest"}).play(*["next"] * 6)
+    assert str(run.state.rule()) == "enter R B"
+    assert str(replace(run.state, stalled=6).rule()) == run.choices[0] == "enter P B"
+
+
+def test_names_may_hold_anything_and_a_dummy_takes_none_of_them():
+    run = solve('transportation\n"New York" dummy supply\n"a ""b"" ; #" 1 2 9\ndemand 3 4')
+    assert run.solution == {'"a ""b"" ; #" "New York"': 3, '"a ""b"" ; #" dummy': 4}
+    assert run.state.table.columns[-1] == "dummy1"
+    assert solve(run.problem, moves=run.moves, finish=False).objective == 11
+    assert solve(write_program(run.problem.program())).objective == 11
+
+
+def test_a_false_proof_is_caught():
+    run = solve(POWERCO)
+    plan, prices = {place: amount for place, amount in run.state.plan.items() if amount}, run.outcome.certificate
+    for bad_plan, bad_prices in (
+        (run.state.first_plan, prices),
+        ({**plan, (0, 0): Q(1)}, prices),
+        (plan, replace(prices, u={**prices.u, "P": Q(1)})),
+    ):
+        with pytest.raises(ProofError):
+            proofs.check_optimal(run.problem, bad_plan, bad_prices)
+    with pytest.raises(ProofError):
+        proofs.check_infeasible(run.problem, "column", [[0, 1]])
+
+
+@pytest.mark.parametrize("kind", ["transportation", "assignment"])
+def test_a_large_degenerate_table_is_quick(kind):
+    """By the rearrangement inequality, the products are least when the orders are opposed."""
+    began, n = time.process_time(), 40
+    assert solve(square(kind, n, lambda i, j: i * j)).objective == sum(i * (n - 1 - i) for i in range(n))
+    assert time.process_time() - began < 4
