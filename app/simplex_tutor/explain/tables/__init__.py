@@ -1,0 +1,1 @@
+"""Transportation and assignment, on the table."""

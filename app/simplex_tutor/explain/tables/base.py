@@ -1,0 +1,104 @@
+"""What the explainers of the two methods on a table share."""
+
+from abc import abstractmethod
+from collections.abc import Callable, Mapping, Sequence
+from typing import Any, ClassVar
+
+from simplex_solver.events import Tried
+from simplex_solver.moves import Move
+from simplex_solver.tables.problems import Place
+
+from ...blocks import Block, Offers
+from ...prose import Open, Text, say
+from ..base import Explainer
+from ..networks.graph_explainer import as_program
+from .statement import cost_table, statement
+from .turn import S, Turn
+from .wording import Wording
+
+
+class TableExplainer(Explainer[S]):
+    turns: ClassVar[Mapping[str, Callable[[Any], Turn[Any]]]]
+    """By the verb of their moves."""
+
+    @property
+    def words(self) -> Wording:
+        return Wording(self.state.table)
+
+    @property
+    def turn(self) -> Turn[Any]:
+        return self.turns[self.state.turn](self.state)
+
+    @property
+    def last_turn(self) -> Turn[Any] | None:
+        if self.before and self.move and self.move.verb in self.turns:
+            return self.turns[self.move.verb](self.before)
+        return None
+
+    @property
+    def is_open(self) -> bool:
+        return self.state.status == "open"
+
+    @property
+    def upcoming(self) -> Place | None:
+        """The cell of the move that is to be marked already."""
+        move = self.view.upcoming
+        if not move or move.verb not in self.turns or move.verb in ("dummy", "cross", "cover"):
+            return None
+        return self.state.table.place(move)
+
+    @abstractmethod
+    def drawn(self) -> Sequence[Block]:
+        """The balanced table, as it stands."""
+
+    @abstractmethod
+    def verdict(self) -> tuple[Text, Text]:
+        """Once the run has ended: the heading, and the line under it."""
+
+    @abstractmethod
+    def variants(self) -> Sequence[Open]:
+        """Other ways through the same table."""
+
+    def drawable(self) -> bool:
+        return 2 * max(len(self.state.table.rows), len(self.state.table.columns)) <= self.view.largest
+
+    def statement(self) -> Sequence[Block]:
+        return statement(self.state.problem, self.view.largest)
+
+    def question(self) -> Text:
+        return self.turn.question() if self.is_open else self.verdict()[0]
+
+    def lead(self) -> Text:
+        return self.turn.lead() if self.is_open else self.verdict()[1]
+
+    def board(self) -> Sequence[Block]:
+        table = [cost_table(self.state.problem)] if self.state.turn == "dummy" else self.drawn()
+        return [*table, *(self.turn.offers() if self.is_open else ())]
+
+    def crumb(self) -> Text | None:
+        turn = self.last_turn
+        return turn.crumb(self.move) if turn and self.move else say("…") if self.move else None
+
+    def reason(self) -> Text:
+        turn = self.last_turn
+        return turn.reason(self.move) if turn and self.move and self.drawable() else ()
+
+    def hints(self) -> Sequence[Text]:
+        return [*self.turn.clues(), self.turn.reason(self.state.rule())]
+
+    def mistake(self, tried: Tried) -> tuple[Text, Text]:
+        move = Move.parse(tried.move)
+        if move.verb == "claim" or tried.mistake == "out-of-turn":
+            return say("Not now."), (tried.message,)
+        in_turn = self.is_open and self.is_in_turn(move)
+        diagnosis = self.turns[move.verb](self.state).diagnose(tried.mistake, move) if in_turn else None
+        return diagnosis or super().mistake(tried)
+
+    def further(self) -> Sequence[Block]:
+        problem = self.state.table.problem
+        title = "The table as a linear program, with each x numbered by its row and column"
+        program = as_program(problem.program, title) if problem.allowed() else []
+        return [*program, Offers(self.variants())] if self.drawable() else program
+
+    def is_in_turn(self, move: Move) -> bool:
+        return move.verb == self.state.turn
