@@ -13,6 +13,8 @@ class Refusal(ValueError):
         self.column = column
         self.move: int | None = None
         self.mistake: str | None = None
+        self.instead: str | None = None
+        """A method that can do what was refused."""
 
     def __reduce__(self) -> tuple[object, ...]:
         """Subclasses take other arguments, so a copy for another process is made without calling them."""

@@ -16,9 +16,8 @@ def methods() -> dict[str, Method]:
 
 def fitting(problem: Problem) -> list[Method]:
     """The methods worth offering, the usual one first."""
-    return [
-        m for m in methods().values() if isinstance(problem, m.takes) and not m.misfit(problem) and m.suits(problem)
-    ]
+    takers = [method for method in methods().values() if isinstance(problem, method.takes)]
+    return sorted((m for m in takers if not m.misfit(problem) and m.suits(problem)), key=lambda m: not m.usual(problem))
 
 
 def method_for(problem: Problem, name: str | None) -> Method:

@@ -23,6 +23,7 @@ class Reading:
 
     problem: Problem
     warnings: tuple[str, ...] = ()
+    rewritings: tuple["Rewriting", ...] = ()
 
 
 @dataclass(frozen=True)
@@ -51,6 +52,20 @@ class Constraint:
     @property
     def is_equation(self) -> bool:
         return self.lower is not None and self.lower == self.upper
+
+
+@dataclass(frozen=True)
+class Rewriting:
+    """How a line that is not linear as it was typed was made so."""
+
+    kind: Literal["abs", "max", "min", "goal", "or"]
+    line: int
+    constraints: tuple[Constraint, ...]
+    """Those that stand in its place."""
+    variables: tuple[str, ...] = ()
+    """Those that were made up for it."""
+    numbers: tuple[Q, ...] = ()
+    """A goal's penalty, or the M of each constraint."""
 
 
 @dataclass(frozen=True)

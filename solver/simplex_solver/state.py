@@ -99,6 +99,8 @@ class Method:
     """Why it cannot take a problem of its kind, as a sentence for the student."""
     suits: Callable[[Any], bool] = lambda problem: True
     """Whether to offer it for a problem that it can take."""
+    usual: Callable[[Any], bool] = lambda problem: True
+    """Whether it may be the usual method for a problem that it suits."""
     rank: int = 50
     """Of the methods that suit a problem, the lowest rank is the usual one."""
     relaxes: bool = False

@@ -4,10 +4,9 @@ from hypothesis import strategies as st
 
 from simplex_solver import BadInput, read
 from simplex_solver.expression import Linear
-from simplex_solver.formats.algebra.program import in_blands_order
 from simplex_solver.formats.algebra.writing import write_program
 from simplex_solver.numbers import Q
-from simplex_solver.problem import Constraint, Program, Variable
+from simplex_solver.problem import Constraint, Program, Variable, in_blands_order
 
 
 @pytest.mark.parametrize(
@@ -85,9 +84,9 @@ def test_a_typed_dictionary_keeps_its_basis_also_when_written_again():
 
 
 numbers = st.builds(Q, st.integers(-2000, 2000), st.integers(1, 4)) | st.sampled_from([Q(0), Q(1), Q(-1)])
-names = st.sampled_from(["x1", "x2", "x_1", "X1", "e", "e1", "free", "max", "z", "c2", "st", "数量"]) | st.text(
-    st.characters(exclude_categories=["Cc", "Cs", "Zl", "Zp"]), min_size=1, max_size=5
-)
+names = st.sampled_from(
+    ["x1", "x2", "x_1", "X1", "e", "e1", "free", "max", "z", "c2", "st", "数量", "+", "0", "="]
+) | st.text(st.characters(exclude_categories=["Cc", "Cs", "Zl", "Zp"]), min_size=1, max_size=5)
 
 
 @st.composite

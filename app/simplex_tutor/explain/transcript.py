@@ -13,8 +13,10 @@ from ..blocks import Block, Details, Heading, Paragraph, paragraph
 from ..prose import Strong, Text, counted, joined, say
 from . import explain
 from .base import Explainer, View, is_aside
+from .rewriting import rewritings
 
 MOVES_LISTED = 3000
+WARNINGS_SHOWN = 6
 
 
 @dataclass(frozen=True)
@@ -27,7 +29,16 @@ class Section:
 
 
 def question(explainer: Explainer[Any]) -> Text:
-    return say("Out of time: this is as far as it got") if explainer.run.status == "limit" else explainer.question()
+    return say("Out of time: this is as far as it got") if explainer.run.out_of_time else explainer.question()
+
+
+def statement(explainer: Explainer[Any], opened: bool = False) -> list[Block]:
+    """The problem, with all that was assumed or rewritten in reading it."""
+    run = explainer.run
+    warnings = [Paragraph((warning,), "notice") for warning in run.warnings]
+    more = [Details(say("{n} more notes", n=len(warnings) - WARNINGS_SHOWN), warnings[WARNINGS_SHOWN:200])]
+    shown = warnings if len(warnings) <= WARNINGS_SHOWN + 1 else [*warnings[:WARNINGS_SHOWN], *more]
+    return [*explainer.statement(), *shown, *rewritings(run.setup.reading, opened)]
 
 
 def board(explainer: Explainer[Any]) -> Sequence[Block]:
@@ -41,7 +52,7 @@ def board(explainer: Explainer[Any]) -> Sequence[Block]:
 
 def conclusion(explainer: Explainer[Any]) -> Sequence[Block]:
     status = explainer.run.status
-    if status == "limit":
+    if explainer.run.out_of_time:
         told = "The time for one request ran out after {moves}. The command line has no such limit."
         return [paragraph(told, "notice", moves=counted(len(explainer.run.moves), "move")), *explainer.conclusion()]
     return () if status == "open" else explainer.conclusion()
@@ -55,8 +66,7 @@ def mistake(explainer: Explainer[Any], tried: Tried) -> Text:
 def sections(run: Run, view: View, room: float = math.inf) -> Iterator[Section]:
     """`room` bounds the document, in numbers drawn; the steps that do not fit are left out, and it says so."""
     last = explain(run, view)
-    warnings = [Paragraph((warning,), "notice") for warning in run.warnings]
-    yield Section(say("The problem"), [*explain(run.steps[0], view).statement(), *warnings])
+    yield Section(say("The problem"), statement(explain(run.steps[0], view), opened=True))
     groups = _groups(run, view) if last.drawable() else []
     for index, group in enumerate(groups):
         check_time()

@@ -8,7 +8,7 @@ from simplex_solver.errors import Refusal, TooLarge
 from simplex_solver.formats import read
 from simplex_solver.methods import fitting
 
-from ..explain import explain
+from ..explain import explain, transcript
 from ..explain.base import View
 from ..explain.notation import NOTATIONS
 from ..gallery import examples, topics
@@ -51,15 +51,15 @@ def _understood(address: Address, refusal: Refusal | None = None) -> dict[str, o
         methods = fitting(problem)
         try:
             run = start(address)
-        except Refusal:
-            run = start(replace(address, method="", options={}))
+        except Refusal as refused:
+            run = start(replace(address, method=refused.instead or "", options={}))
     except Refusal as unread:
         return context | {"fault": Fault.of(refusal or unread, address.problem)}
     explainer = explain(run, View(largest=settings().drawn))
     return context | {
         "fault": refusal and Fault.of(refusal, address.problem),
         "run": run,
-        "statement": Markup(Html().blocks(explainer.statement())),
+        "statement": Markup(Html().blocks(transcript.statement(explainer, opened=True))),
         "methods": methods if run.method in methods else [*methods, run.method],
         "options": [option for option in run.method.options if option.applies(problem)],
         "uses_notation": explainer.uses_notation,

@@ -145,13 +145,13 @@ class StepPage:
             further = [replace(block, open=True) if isinstance(block, Details) else block for block in further]
         return render(
             "step.html",
-            lead=self.text(explainer.lead() if self.run.status != "limit" else ()),
+            lead=self.text(() if self.run.out_of_time else explainer.lead()),
             news=self.blocks(*explainer.news()),
             board=self.blocks(*transcript.board(explainer)),
             feedback=self.blocks(*self.feedback()),
             conclusion=self.blocks(*transcript.conclusion(explainer), *further) if ended else "",
             working=self.blocks(explainer.working()),
             picture=self.blocks(*explainer.picture()) if explainer.drawable() else "",
-            statement=self.blocks(*explainer.statement()),
+            statement=self.blocks(*transcript.statement(explainer, opened=not self.run.count)),
             **context,
         )

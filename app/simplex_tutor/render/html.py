@@ -115,7 +115,11 @@ class Html:
         for shape in figure.shapes:
             if shape.move and self.clicks(shape.move):
                 moves[shape.move] = moves.get(shape.move) or shape.label
-        buttons = "".join(self.button(self.text(label or (move,)), move, "choice") for move, label in moves.items())
+        # Buttons that only show something are for the keyboard, and stay out of sight until it reaches them.
+        buttons = "".join(
+            self.button(self.text(label or (move,)), move, "choice" + " spare" * move.startswith("show "))
+            for move, label in moves.items()
+        )
         picture = Svg(self.decimals, bool(moves)).figure(figure)
         wide = " wide" * (figure.width > 520)
         return f'<div class="scroll drawing{wide}">{picture}</div>' + (

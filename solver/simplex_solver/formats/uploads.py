@@ -63,7 +63,7 @@ def _decode(content: bytes) -> tuple[str, tuple[str, ...]]:
 
 
 def _code_page(content: bytes) -> str:
-    """Western accents stand among plain letters. Other scripts fill whole words, which gives a guess enough to go by."""
+    """Western accents stand among plain letters. Other scripts fill whole words, enough for a guess to go by."""
     if not re.search(rb"[\x80-\xff]{3}", content):
         return "mac-roman" if re.search(rb"[\x81\x8d\x8f\x90\x9d]|\s[\xb2\xb3]\s", content) else "cp1252"
     from charset_normalizer import from_bytes

@@ -1,7 +1,6 @@
 """The grammar of one statement, and what each rule makes of its parts."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, field
 from functools import cache
 from typing import Any
 
@@ -12,13 +11,16 @@ from ...errors import Refusal
 from ...expression import Linear, Terms, add_multiple
 from ...limits import check_time, limits
 from ...numbers import ONE, ZERO, Q, number
+from .syntax import Declaration, Extreme, Infinity, Objective, Relation, Side, Statement, Sum
 from .tokens import error
 
 GRAMMAR = """
-?statement: objective | relation | declaration
+?statement: objective | relation | goal | either | declaration
 
-objective: SENSE _COLON? sum (RELATION sum)?
-relation: [NAME _COLON] side (RELATION side)+ KIND*
+objective: SENSE sum (RELATION sum)?
+relation: [LABEL | REMARK] side (RELATION side)+ KIND*
+goal: relation _PENALTY sum
+either: relation (_OR relation)+
 declaration: side KIND+
 
 side: sum (_COMMA sum)*
@@ -26,62 +28,14 @@ side: sum (_COMMA sum)*
 sum: signs? product (signs product)*
 signs: SIGN+
 product: factor ((TIMES | OVER) signs? factor | factor)*
-?factor: NUMBER | NAME | brackets | power
+?factor: NUMBER | NAME | brackets | power | function
+function: FUNCTION _OPEN sum (_COMMA sum)* _CLOSE
 brackets: _OPEN sum _CLOSE
 power: factor _POWER signs? (NUMBER | NAME | brackets)
 
-%declare SENSE KIND INF NUMBER NAME RELATION SIGN TIMES OVER _POWER _OPEN _CLOSE _COMMA _COLON
+%declare SENSE KIND INF NUMBER NAME LABEL REMARK FUNCTION RELATION SIGN TIMES OVER
+%declare _POWER _OPEN _CLOSE _COMMA _OR _PENALTY
 """
-
-
-@dataclass(frozen=True)
-class Sum:
-    linear: Linear
-    start: Token
-    repeated: tuple[str, ...] = ()
-    """Variables that stand in more than one of its plain terms."""
-
-    @property
-    def lone_name(self) -> str | None:
-        names = list(self.linear.terms)
-        return names[0] if len(names) == 1 and self.linear == Linear.of(names[0]) else None
-
-
-@dataclass(frozen=True)
-class Infinity:
-    sign: Q
-    start: Token
-
-
-Side = list[Sum] | Infinity
-
-
-@dataclass
-class Statement:
-    start: Token = field(init=False)
-    names: list[str] = field(init=False)
-    """Its variables as they appear, those with coefficient 0 too."""
-
-
-@dataclass
-class Objective(Statement):
-    sense: str
-    value: Linear
-    name: str | None = None
-
-
-@dataclass
-class Relation(Statement):
-    label: str | None
-    sides: list[Side]
-    relations: list[Token]
-    kinds: list[str]
-
-
-@dataclass
-class Declaration(Statement):
-    side: Side
-    kinds: list[str]
 
 
 def _checked(linear: Linear, place: Token) -> Linear:
@@ -118,6 +72,17 @@ class _Build(Transformer[Token, Any]):
 
     def brackets(self, parts: list[Sum]) -> Sum:
         return parts[0]
+
+    def function(self, parts: list[Any]) -> Sum:
+        name, *sums = parts
+        arguments = [item.linear for item in sums]
+        if name == "abs":
+            if len(arguments) > 1:
+                raise error("An absolute value has one formula inside, with no comma.", name)
+            arguments.append(arguments[0].times(-ONE))
+        if any(argument.terms for argument in arguments):
+            return Sum(Linear.of(Extreme.of(name, arguments)), name)
+        return Sum(Linear((min if name == "min" else max)(argument.constant for argument in arguments)), name)
 
     def power(self, parts: list[Any]) -> Sum:
         base, exponent = _value(parts[0]), _value(parts[-1])
@@ -179,7 +144,19 @@ class _Build(Transformer[Token, Any]):
         relations = [part for part in rest if isinstance(part, Token) and part.type == "RELATION"]
         kinds = [part.value for part in rest if isinstance(part, Token) and part.type == "KIND"]
         sums = [item for side in sides if isinstance(side, list) for item in side]
-        return Relation(label and label.value, sides, relations, kinds), sums
+        return Relation(label and label.value, sides, relations, kinds, bool(label and label.type == "REMARK")), sums
+
+    def goal(self, parts: list[Any]) -> tuple[Statement, list[Sum]]:
+        (relation, sums), cost = parts
+        if cost.linear.terms or cost.linear.constant < 0:
+            raise error("A penalty is a number ≥ 0: the cost of each unit by which the goal is missed.", cost.start)
+        relation.penalty = cost.linear.constant
+        return relation, sums
+
+    def either(self, parts: list[tuple[Relation, list[Sum]]]) -> tuple[Statement, list[Sum]]:
+        first, *others = (relation for relation, _ in parts)
+        first.others = others
+        return first, [item for _, sums in parts for item in sums]
 
     def declaration(self, parts: list[Any]) -> tuple[Statement, list[Sum]]:
         return Declaration(parts[0], [kind.value for kind in parts[1:]]), []
@@ -220,17 +197,19 @@ def _parser() -> Lark:
 
 
 def parse(tokens: list[Token], warnings: list[str]) -> Statement:
+    tokens = [token.update("NAME") if token.type == "QUOTED" else token for token in tokens]
     try:
         parsed: Any = _parser().parse(tokens)
     except UnexpectedToken as unexpected:
         raise _explain(unexpected.token, tokens) from None
     statement: Statement = parsed[0]
-    for name in (name for item in parsed[1] for name in item.repeated):
+    for name in (name for item in parsed[1] for name in item.repeated if name[0] != "\0"):
         warnings.append(f"Line {tokens[0].line} has {name} more than once: its coefficients are added.")
     statement.start = tokens[0]
     statement.names = [token.value for token in tokens if token.type == "NAME"]
-    if own := getattr(statement, "label", None) or getattr(statement, "name", None):
-        statement.names.remove(own)
+    statement.has_extremes = any(token.type == "FUNCTION" for token in tokens)
+    if isinstance(statement, Objective) and statement.name:
+        statement.names.remove(statement.name)
     return statement
 
 
@@ -256,5 +235,5 @@ def _explain(found: Token, tokens: list[Token]) -> Refusal:
     if ended:
         last = tokens[-1]
         return error(f"Expected {wanted} after “{last}”.", Token("", "", line=last.line, column=last.end_column))
-    quoting = f' If it is a name, put it in quotes: "{found}".' if found.type in ("SENSE", "KIND", "INF") else ""
+    quoting = f' If it is a name, put it in quotes: "{found}".' if found.type != "NAME" and found.isalpha() else ""
     return error(f"Expected {wanted} here, not “{found}”.{quoting}", found)

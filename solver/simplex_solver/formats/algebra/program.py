@@ -1,23 +1,31 @@
 """Put statements together: which are rows and which are bounds, and what is left unsaid."""
 
+from collections import Counter
 from dataclasses import replace
-from itertools import product
 
-from ...errors import BadInput
-from ...expression import Linear
 from ...numbers import ONE, ZERO, Q
-from ...problem import Constraint, Program, Variable, check_size, default_name, in_blands_order
-from .grammar import Declaration, Infinity, Objective, Relation, Side, Statement, Sum
+from ...problem import Constraint, Program, Rewriting, Variable, check_size, default_name, in_blands_order
+from .dictionary import typed_dictionary
+from .modelling import Model
+from .relations import bounded_variable, constraints_of
+from .syntax import Declaration, Objective, Relation, Side, Statement
 from .tokens import error
 
 Bounds = tuple[Q | None, Q | None]
-_KINDS: dict[str, Bounds] = {"free": (None, None), "binary": (ZERO, ONE)}
+_KINDS: dict[str, Bounds] = {
+    "free": (None, None),
+    "real": (None, None),
+    "binary": (ZERO, ONE),
+    "nonnegative": (ZERO, None),
+    "positive": (ZERO, None),
+    "nonpositive": (None, ZERO),
+}
 
 
-def assemble(statements: list[Statement], warnings: list[str]) -> Program:
+def assemble(statements: list[Statement], warnings: list[str]) -> tuple[Program, tuple[Rewriting, ...]]:
     objectives = [statement for statement in statements if isinstance(statement, Objective)]
     if not objectives:
-        return _dictionary(statements)
+        return typed_dictionary(statements), ()
     if len(objectives) > 1:
         raise error("This is a second objective, and a linear program has only one.", objectives[1].start)
     names = in_blands_order(name for statement in statements for name in statement.names)
@@ -26,12 +34,12 @@ def assemble(statements: list[Statement], warnings: list[str]) -> Program:
         raise error("This problem has no variables. Write an objective such as “max 3x1 + 2x2”.", objectives[0].start)
 
     bounds: dict[str, Bounds] = {}
-    rows: list[tuple[Constraint, Statement]] = []
+    rows: list[tuple[Constraint, Relation]] = []
     kinds: dict[str, set[str]] = {name: set() for name in names}
     for statement in statements:
         if isinstance(statement, Relation):
             for constraint in constraints_of(statement):
-                if name := _bounded_variable(statement, constraint):
+                if name := bounded_variable(statement, constraint):
                     _tighten(bounds, name, (constraint.lower, constraint.upper))
                 elif constraint.lower is not None or constraint.upper is not None:
                     rows.append((constraint, statement))
@@ -48,66 +56,13 @@ def assemble(statements: list[Statement], warnings: list[str]) -> Program:
         listed = ", ".join(unsigned[:8]) + (", …" if len(unsigned) > 8 else "")
         warnings.append(f"No sign is stated for {listed}, so we take {listed} ≥ 0.")
 
+    used = {name for statement in (objectives[0], *(statement for _, statement in rows)) for name in statement.names}
+    for name in [name for name in names if name not in used][:3]:
+        warnings.append(f"{name} is in neither the objective nor a constraint. Is it a slip?")
+
     variables = [Variable(n, *bounds.get(n, (ZERO, None)), bool(kinds[n] & {"integer", "binary"})) for n in names]
-    sense = objectives[0].sense
-    return Program("max" if sense == "max" else "min", objectives[0].value, _named(rows), tuple(variables))
-
-
-def constraints_of(relation: Relation) -> list[Constraint]:
-    """One constraint, or one for each entry of a list such as `x1, x2 >= 0`."""
-    lists = [side for side in relation.sides if isinstance(side, list) and len(side) > 1]
-    if len(lists) > 1:
-        raise error("Only one side can be a list. Put each constraint on a line of its own.", lists[1][0].start)
-    if len(relation.sides) > 3:
-        raise error(
-            "There are too many relations here. Put each constraint on a line of its own.", relation.relations[2]
-        )
-    choices: list[list[Sum | Infinity]] = [[*side] if isinstance(side, list) else [side] for side in relation.sides]
-    return [_constraint(relation, list(sides)) for sides in product(*choices)]
-
-
-def _constraint(relation: Relation, sides: list[Sum | Infinity]) -> Constraint:
-    def is_number(side: Sum | Infinity) -> bool:
-        return isinstance(side, Infinity) or not side.linear.terms
-
-    signs = [token.value for token in relation.relations]
-    flipped = {"<=": ">=", ">=": "<=", "=": "="}
-    if len(sides) == 3:
-        if signs[0] != signs[1] or signs[0] == "=" or not (is_number(sides[0]) and is_number(sides[2])):
-            message = "Two relations must make a range, as in “0 <= x1 <= 40”. Else give each a line of its own."
-            raise error(message, relation.relations[1])
-        middle, limits = sides[1], [(flipped[signs[0]], sides[0]), (signs[1], sides[2])]
-    elif is_number(sides[0]) and not is_number(sides[1]):
-        middle, limits = sides[1], [(flipped[signs[0]], sides[0])]
-    else:
-        middle, limits = sides[0], [(signs[0], sides[1])]
-    if isinstance(middle, Infinity):
-        raise error("Only a bound can be infinite, as in “-5 <= x1 <= inf”.", middle.start)
-
-    left, lower, upper = middle.linear, None, None
-    for sign, limit in limits:
-        if isinstance(limit, Infinity):
-            if sign != ("<=" if limit.sign > 0 else ">="):
-                raise error("No number meets this bound. Write “<= inf” or “>= -inf”.", limit.start)
-            continue
-        left = middle.linear.minus(limit.linear)
-        lower = lower if sign == "<=" else -left.constant
-        upper = upper if sign == ">=" else -left.constant
-    return Constraint(relation.label or "", left.terms, lower, upper)
-
-
-def _bounded_variable(relation: Relation, constraint: Constraint) -> str | None:
-    """The variable, if this is a lone `x >= 0`, `x <= 0` or `L <= x <= U`."""
-    if list(constraint.terms.values()) != [ONE]:
-        return None
-    sums = [item for side in relation.sides if isinstance(side, list) for item in side]
-    if not all(item.lone_name or not item.linear.terms for item in sums):
-        return None
-    if relation.label and len(relation.names) == 1:
-        return None
-    sides = (constraint.lower, constraint.upper)
-    is_bound = len(relation.sides) == 3 or sides in ((ZERO, None), (None, ZERO), (None, None))
-    return next(iter(constraint.terms)) if is_bound else None
+    named = zip(_named(rows), (statement for _, statement in rows), strict=True)
+    return Model(objectives[0], list(named), variables).linearized()
 
 
 def _tighten(bounds: dict[str, Bounds], name: str, new: Bounds) -> None:
@@ -129,12 +84,12 @@ def _declared(statement: Relation | Declaration) -> list[str]:
 
 
 def _negative_limits_to_bounds(
-    rows: list[tuple[Constraint, Statement]], bounds: dict[str, Bounds], warnings: list[str]
-) -> list[tuple[Constraint, Statement]]:
+    rows: list[tuple[Constraint, Relation]], bounds: dict[str, Bounds], warnings: list[str]
+) -> list[tuple[Constraint, Relation]]:
     """With `x >= -5` or `x <= -2`, and nothing else on its sign, the user cannot mean x ≥ 0."""
     signed, kept = set(bounds), []
     for constraint, statement in rows:
-        if len(constraint.terms) == 1 and signed.isdisjoint(constraint.terms):
+        if len(constraint.terms) == 1 and statement.is_plain and signed.isdisjoint(constraint.terms):
             ((name, coefficient),) = constraint.terms.items()
             lower, upper = (
                 side if side is None else side / coefficient for side in (constraint.lower, constraint.upper)
@@ -148,45 +103,14 @@ def _negative_limits_to_bounds(
     return kept
 
 
-def _named(rows: list[tuple[Constraint, Statement]]) -> tuple[Constraint, ...]:
+def _named(rows: list[tuple[Constraint, Relation]]) -> tuple[Constraint, ...]:
     check_size(len(rows), 0)
+    # A remark such as (hours) that several lines share names none of them.
+    counts = Counter(row.name for row, _ in rows)
+    rows = [(replace(row, name="") if typed.remarked and counts[row.name] > 1 else row, typed) for row, typed in rows]
     labels: set[str] = set()
     for constraint, statement in rows:
         if constraint.name in labels:
             raise error(f"Two constraints are named {constraint.name}. Give each a name of its own.", statement.start)
         labels |= {constraint.name} - {""}
     return tuple(replace(row, name=row.name or default_name(i + 1, labels)) for i, (row, _) in enumerate(rows))
-
-
-def _dictionary(statements: list[Statement]) -> Program:
-    """Rows such as `x4 = 1 - 2x3`, and one for z."""
-    rows: list[tuple[str, Linear, Statement]] = []
-    signs = 0
-    for statement in statements:
-        match statement:
-            case Relation(None, [[Sum(lone_name=str(name))], [Sum() as value]], [sign], []) if sign == "=":
-                rows.append((name, value.linear, statement))
-            case Relation(kinds=[]) if all((c.lower, c.upper) == (ZERO, None) for c in constraints_of(statement)):
-                signs += all(_bounded_variable(statement, constraint) for constraint in constraints_of(statement))
-    z = next((name for name in ("z", "Z", "ζ") if any(row[0] == name for row in rows)), None)
-    if z is None or len(rows) + signs < len(statements):
-        message = "There is no objective. Start a line with “max” or “min”, or give a dictionary with a row for z."
-        raise error(message, statements[0].start) if statements else BadInput(message, 1, 1)
-
-    basic: dict[str, Linear] = {}
-    for name, right, statement in rows:
-        if name in basic:
-            raise error(f"{name} has two rows, and in a dictionary each basic variable has one.", statement.start)
-        basic[name] = right
-    for _, right, statement in rows:
-        if misplaced := [name for name in right.terms if name in basic]:
-            raise error(f"{misplaced[0]} has a row of its own, so it cannot also stand on the right.", statement.start)
-    objective = basic.pop(z)
-    names = in_blands_order(name for statement in statements for name in statement.names if name != z)
-    if not names:
-        raise error("This dictionary has no variables. Give rows such as “x3 = 4 - x1 - x2”.", statements[0].start)
-    constraints = [
-        Constraint(f"c{i + 1}", Linear.of(name).minus(right).terms, right.constant, right.constant)
-        for i, (name, right) in enumerate(basic.items())
-    ]
-    return Program("max", objective, tuple(constraints), tuple(map(Variable, names)), tuple(basic))

@@ -1,34 +1,189 @@
-"""Group tokens into statements: one objective, constraint or declaration each."""
+"""Lines → statements: one objective, constraint or declaration each, however the lines were broken."""
 
+import re
 from collections.abc import Iterator
+from itertools import pairwise
 
 from lark import Token
 
+from .tokens import NAMES, OPERANDS, Tokens, depths, error, has, kind_at, merged, parted, spelled, touch
 
-def split(tokens: list[Token]) -> Iterator[list[Token]]:
-    statement: list[Token] = []
-    for token in tokens:
-        if token.type not in ("END", "HEADING"):
-            if statement or token.type != "_COLON":
-                statement.append(token)
-        elif statement:
-            yield from _at_commas(statement)
-            statement = []
+_DANGLING = ("SIGN", "TIMES", "OVER", "_OPEN")
 
 
-def _at_commas(tokens: list[Token]) -> Iterator[list[Token]]:
-    """`x >= 0, y >= 0` is two statements, but `x, y >= 0` and `0 <= x, y <= 1` are one."""
-    part: list[Token] = []
-    depth, relations, variable_first = 0, 0, False
-    for token in tokens:
-        depth += (token.type == "_OPEN") - (token.type == "_CLOSE")
+def split(lines: list[Tokens], warnings: list[str]) -> Iterator[Tokens]:
+    _check_dashes(lines, warnings)
+    for line in _joined(lines):
+        for part in parted(line, "HEADING"):
+            for piece in _at_commas(_trimmed(part)):
+                for statement in _at_lost_breaks(piece, warnings):
+                    if statement := _trimmed(statement):
+                        yield _with_bars(_objective(statement))
+
+
+def _trimmed(tokens: Tokens) -> Tokens:
+    real = [index for index, token in enumerate(tokens) if token.type not in ("_COMMA", "_COLON") and token != "!"]
+    return tokens[real[0] : real[-1] + 1] if real else []
+
+
+def _check_dashes(lines: list[Tokens], warnings: list[str]) -> None:
+    """In a list from a chat or a slide, the dash before each line is no minus sign."""
+    rows = [line for line in lines if has(line, "RELATION") and not has(line, "SENSE")]
+    if len(rows) > 1 and all(row[0] == "-" and not touch(row[0], row[1]) for row in rows):
+        if any(spelled(row[-2:]) == ">= 0" and not has(row[1:], "SIGN") for row in rows):
+            told = (
+                "These dashes could be minus signs, or the bullets of a list. Delete them, or write “-x” with no space."
+            )
+            raise error(told, rows[0][0])
+        warnings.append("The dash at the start of each constraint is read as a minus sign.")
+
+
+def _joined(lines: list[Tokens]) -> Iterator[Tokens]:
+    current: Tokens = []
+    tail = _Tail()
+    for line in lines:
+        if current and not tail.goes_on(line):
+            yield current
+            current, tail = [], _Tail()
+        current += line
+        tail.add(line)
+    yield current
+
+
+class _Tail:
+    """What is known of the last statement so far, to tell whether the next line belongs to it."""
+
+    def __init__(self) -> None:
+        self.kinds: set[str] = set()
+        self.tokens: Tokens = []
+        self.continued = False
+
+    def add(self, line: Tokens) -> None:
+        self.continued = bool(self.tokens) and line[0].type == "SIGN"
+        for token in line:
+            if token.type == "HEADING":
+                self.kinds, self.tokens = set(), []
+            else:
+                self.kinds.add(token.type)
+                self.tokens.append(token)
+
+    def goes_on(self, line: Tokens) -> bool:
+        if not self.tokens or (line[0].type in ("HEADING", "LABEL") and self.tokens[-1].type != "SENSE"):
+            return False
+        first, last, kinds = line[0], self.tokens[-1], self.kinds
+        own = next(parted(line, "HEADING"), [])
+        related, defines = has(own, "RELATION"), kind_at(line, 1) == "RELATION" and line[1] == "="
+        if "_OR" in (first.type, last.type) or first.type in ("ARROW", "_PENALTY"):
+            return True
+        if "SENSE" in kinds:
+            if kinds <= {"SENSE", "NAME", "_COLON", "LABEL"} and self.tokens[0].type in ("SENSE", "LABEL"):
+                words = [token for token in self.tokens if token.type == "NAME"]
+                if not words or last.type == "_COLON" or (defines and (len(words) > 1 or words == [first])):
+                    return True
+            if related and first.type == "SIGN" and self.continued:
+                raise error(
+                    "The line before could end the objective, or start this constraint. Add “subject to”.", first
+                )
+            return not related and (first.type == "SIGN" or last.type in (*_DANGLING, "RELATION"))
+        if kinds <= {"LABEL", "REMARK"}:
+            return True
+        if kinds == {"KIND"}:
+            return all(token.type in (*NAMES, "_COMMA") for token in line)
+        if "RELATION" in kinds or "KIND" in kinds:
+            return not related and last.type in (*_DANGLING, "RELATION") and not has(line, "SENSE", "KIND")
+        return first.type in ("SIGN", "RELATION") or last.type in (*_DANGLING, "_COMMA")
+
+
+def _at_commas(tokens: Tokens) -> Iterator[Tokens]:
+    """`x >= 0, y >= 0` is two statements, but `x, y >= 0`, `0 <= x, y <= 1` and `x >= 0, integer` are one."""
+    start, relations, named, variable_first, ended = 0, 0, False, False, False
+    for index, depth in enumerate(depths(tokens)):
+        token, following = tokens[index], kind_at(tokens, index + 1)
         relations += token.type == "RELATION"
-        variable_first |= token.type == "NAME" and not relations
-        variable_first &= token.type != "_COLON"
-        if token.type == "_COMMA" and not depth and (relations > 1 or (relations and variable_first)):
-            yield part
-            part, relations, variable_first = [], 0, False
+        named |= token.type in (*NAMES, "ALL", "OTHERS")
+        variable_first |= named and not relations
+        ended |= token.type == "SENSE" or (token.type == "KIND" and named)
+        if depth or token.type not in ("_COMMA", "KIND"):
+            continue
+        if token.type == "KIND":
+            cut = named and following in NAMES
+        elif following == "KIND":
+            cut = named and kind_at(tokens, index + 2) in NAMES
         else:
-            part.append(token)
-    if part:
-        yield part
+            bound_follows = relations and following == "NUMBER" and kind_at(tokens, index + 2) == "RELATION"
+            cut = bool(ended or relations > 1 or (relations and variable_first) or bound_follows)
+            cut &= following not in ("RELATION", "_OR", "_PENALTY", "SENSE") and not _starts_list(tokens, start, index)
+        if cut:
+            yield tokens[start : index + 1]
+            start, relations, named, variable_first, ended = index + 1, 0, False, False, False
+    yield tokens[start:]
+
+
+def _starts_list(tokens: Tokens, start: int, comma: int) -> bool:
+    """In `x + y <= 18 x, y >= 0`, a line break was lost after 18."""
+    kinds = [kind_at(tokens, comma + offset) for offset in (-3, -2, -1, 1)]
+    if kinds != ["RELATION", "NUMBER", "NAME", "NAME"] or touch(tokens[comma - 2], tokens[comma - 1]):
+        return False
+    return kind_at(tokens, comma + 2) != "SIGN" and tokens[comma - 1] in tokens[max(start, comma - 200) : comma - 3]
+
+
+def _at_lost_breaks(tokens: Tokens, warnings: list[str]) -> Iterator[Tokens]:
+    """Pasting can lose line breaks: `x + y <= 4 2x + y <= 6`. A constraint then ends with its number."""
+    marks = [index for index, token in enumerate(tokens) if token.type in ("RELATION", "KIND", "_OR")]
+    start = 0
+    for place, following in pairwise(marks):
+        end = place + 1 + (kind_at(tokens, place + 1) == "SIGN")
+        end += 2 * (kind_at(tokens, end + 1) == "OVER" and kind_at(tokens, end + 2) == "NUMBER")
+        if tokens[place].type != "RELATION" or kind_at(tokens, end) != "NUMBER" or tokens[following].type == "_OR":
+            continue
+        number, front, between = tokens[end], tokens[start:place], tokens[end + 1 : following]
+        is_range = kind_at(tokens, following + 1) in NAMES and has(between, "NUMBER")
+        if not has(front, *NAMES) or has(front, "SENSE") or not (has(between, *NAMES) or is_range):
+            continue
+        if parts := re.fullmatch(r"(.*[0-9])[, ]([0-9/]+)", number):
+            told = f"“{number}” could be one number, or {parts[1]} and then {parts[2]}. Give each constraint a line."
+            raise error(told, number)
+        if not touch(number, between[0]) and between[0].type not in ("TIMES", "OVER", "_COMMA"):
+            warnings.append(f"Line {number.line} is read as several constraints, each ending with its right-hand side.")
+            yield tokens[start : end + 1]
+            start = end + 1
+    yield tokens[start:]
+
+
+def _objective(tokens: Tokens) -> Tokens:
+    """However it was put: `max z = 3x + 2y`."""
+    place = next((index for index, token in enumerate(tokens) if token.type == "SENSE"), None)
+    if place is None:
+        return tokens
+    sense, before, after = tokens[place], tokens[:place], _trimmed(tokens[place + 1 :])
+    if not after:
+        after = [token for token in before if token.type not in ("LABEL", "ARROW")]
+        after = _trimmed(after[:-1] if kind_at(after, len(after) - 1) == "RELATION" else after)
+    elif has(before, "SIGN", "RELATION"):
+        return tokens
+    after = [token for token in after if token.type not in ("ALL", "REMARK")]
+    end = next((i for i, token in enumerate(after) if token.type in ("_COLON", "LABEL") or token == "="), -1)
+    name = after[: end + (kind_at(after, end) == "LABEL")]
+    is_name = all(t.type in (*NAMES, "LABEL", "_OPEN", "_CLOSE", "_COMMA", "DOTS", "TIMES") for t in name)
+    if end >= 0 and is_name and has(after[end + 1 :], *NAMES, "NUMBER"):
+        if len(name) == 1 and after[end] == "=":
+            return [sense, *after]
+        after = after[end + 1 :]
+    return [sense, *after]
+
+
+def _with_bars(tokens: Tokens) -> Tokens:
+    """|…| → abs(…)"""
+    result, opened = list[Token](), list[Token]()
+    for token in tokens:
+        if token.type != "BAR":
+            result.append(token)
+        elif opened and result[-1].type in OPERANDS:
+            result.append(token.update("_CLOSE"))
+            opened.pop()
+        else:
+            result += [merged([token], "FUNCTION", "abs"), token.update("_OPEN")]
+            opened.append(token)
+    if opened:
+        raise error("This absolute value is never closed: expected another “|”.", opened[-1])
+    return result

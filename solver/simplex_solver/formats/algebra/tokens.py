@@ -1,114 +1,124 @@
 """Cut a text into tokens that know their line and column."""
 
 import re
+from collections.abc import Iterator
 
 from lark import Token
 
 from ...errors import BadInput
 from ...limits import check_time, limits
-from ...moves import unquote
-from .vocabulary import WORDS
+from .source import Source
+from .spelling import SHELTERED
 
-NAME = r"[^\W\d]\w*"
-_MEANINGS = {f"word{index}": meaning for index, meaning in enumerate(WORDS)}
-_TYPES = {"max": "SENSE", "min": "SENSE", "subject to": "HEADING", "inf": "INF"}
+Tokens = list[Token]
+
+# Python's \w leaves out the vowel signs of Indic scripts, Thai, Hebrew and Arabic.
+WORD = r"[^\W\d][\w\u0300-\u036f\u0591-\u05c7\u064b-\u065f\u0900-\u0eff]*'*"
 _PATTERNS = {
-    "SPACE": r"[^\S\n]+|#.*",
-    "END": r"[\n;]",
-    "QUOTED": r'"(?:[^"\n]|"")*"',
-    **{group: "(?:" + "|".join(WORDS[word]).replace(" ", " +") + r")(?!\w)" for group, word in _MEANINGS.items()},
-    "NUMBER": r"(?:[0-9]+(?:,[0-9]+)*(?:\.[0-9]+)?|\.[0-9]+)(?:e[+-]?[0-9]+)?",
-    "NAME": NAME,
-    "UNEQUAL": r"!=|<>|≠",
-    "RELATION": r"<=|>=|==?|[<>≤≥]",
-    "SIGN": r"[-+−]",
+    "SPACE": r"[^\S\n]+",
+    "WORD": WORD,
+    "NUMBER": r"(?<![/.])[0-9]+ [0-9]+/[0-9]+(?![0-9.])|[1-9][0-9]{0,2}(?:[ '][0-9]{3}(?![0-9/]))++(?:[.,][0-9]+)?%?"
+    r"|(?:[0-9]+(?:[.,][0-9]+)*+(?:\.(?=e[+-]?[0-9]))?|(?<![\w.)])\.[0-9]+)(?:e[+-]?[0-9]+)?%?",
+    "ARROW": r"-{1,3}>",
+    "SIGN": r"[-+]",
+    "UNEQUAL": r"!=|<>",
+    "RELATION": r"<=|>=|==?|[<>]",
+    "DOTS": r"\.(?: ?\.)+",
+    "END": r"[\n;]|\.(?![0-9])",
+    "QUOTED": SHELTERED,
     "_POWER": r"\^|\*\*",
     "TIMES": r"\*",
     "OVER": r"/",
-    "_OPEN": r"\(",
-    "_CLOSE": r"\)",
+    "_OPEN": r"[(\[]",
+    "_CLOSE": r"[)\]]",
+    "BAR": r"\|",
     "_COMMA": r",",
-    "_COLON": r":",
+    "_COLON": r":=?",
     "OTHER": r".",
 }
-_TOKEN = re.compile("|".join(f"(?P<{name}>{pattern})" for name, pattern in _PATTERNS.items()), re.IGNORECASE)
-_RELATIONS = {"≤": "<=", "≥": ">=", "==": "=", "<": "<=", ">": ">="}
+TOKEN = re.compile("|".join(f"(?P<{name}>{pattern})" for name, pattern in _PATTERNS.items()), re.IGNORECASE)
+OPERANDS = ("WORD", "NAME", "QUOTED", "NUMBER", "_CLOSE", "INF")
+NAMES = ("WORD", "NAME", "QUOTED")
+
+
+class _Quoted(Token):
+    """A name such as "+" or "0" is equal to no sign or number."""
+
+    __hash__ = Token.__hash__
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Token) and super().__eq__(other)
+
+    def __ne__(self, other: object) -> bool:
+        return not self == other
+
+
+def _made(kind: str) -> type[Token]:
+    return _Quoted if kind == "QUOTED" else Token
 
 
 def error(message: str, token: Token) -> BadInput:
     return BadInput(message, token.line, token.column)
 
 
-def is_plain_name(name: str) -> bool:
-    """Whether a name can stand without quotes, also straight after a number."""
-    found = _TOKEN.fullmatch(name)
-    return bool(found and found.lastgroup == "NAME" and not re.match(r"[eE]([0-9]|$)", name))
-
-
-def scan(text: str, warnings: list[str]) -> list[Token]:
-    tokens: list[Token] = []
-    line, line_start, depth = 1, 0, 0
-    for found in _TOKEN.finditer(text + "\n"):
-        kind, value = found.lastgroup or "", found[0]
-        if kind == "SPACE":
+def scan(source: Source, quoted: list[str]) -> Tokens:
+    tokens, names, depth = [], iter(quoted), 0
+    for found in TOKEN.finditer(source.text):
+        if (kind := found.lastgroup or "") == "SPACE":
             continue
         check_time()
-        column = found.start() - line_start + 1
-        token = Token(kind, value, line=line, column=column, end_column=column + len(value))
-        if value == "\n":
-            line, line_start, depth = line + 1, found.end(), 0
-        depth += (kind == "_OPEN") - (kind == "_CLOSE")
+        start, end = found.span()
+        line, column = source.place(start)
+        value = next(names) if kind == "QUOTED" else found[0]
+        token = _made(kind)(kind, value, start, line, column, line, source.place(end - 1)[1] + 1, end)
+        depth = 0 if value == "\n" else depth + (kind == "_OPEN") - (kind == "_CLOSE")
         if depth > limits().brackets:
             raise error(f"These brackets are too deep: the limit is {limits().brackets}.", token)
-        tokens.append(_meaning(token, warnings))
-    return _settle_numbers(tokens, warnings)
+        tokens.append(token)
+    return tokens
 
 
-def _meaning(token: Token, warnings: list[str]) -> Token:
-    if word := _MEANINGS.get(token.type):
-        return token.update(_TYPES.get(word, "KIND"), word)
-    match token.type:
-        case "QUOTED" if unquote(token):
-            return token.update("NAME", unquote(token))
-        case "SIGN":
-            return token.update(value=token.replace("−", "-"))
-        case "RELATION":
-            if token in ("<", ">"):
-                warnings.append(f"“{token}” is read as “{token}=”: a linear program has no strict inequalities.")
-            return token.update(value=_RELATIONS.get(token, token.value))
-        case "UNEQUAL":
-            raise error("A linear program cannot say “not equal”. Use <=, >= or =.", token)
-        case "OTHER" if token == '"':
-            raise error("This quotation mark is never closed.", token)
-        case "OTHER" if token == "|":
-            raise error("An absolute value is not linear.", token)
-        case "OTHER" | "QUOTED":
-            raise error(f"“{token}” has no meaning here. Expected a number, a variable, +, -, <=, >= or =.", token)
-    return token
+def touch(left: Token, right: Token) -> bool:
+    return left.end_pos == right.start_pos
 
 
-def _settle_numbers(tokens: list[Token], warnings: list[str]) -> list[Token]:
-    """Commas and exponents mean what the rest of the text lets them mean."""
-    names = {token.value for token in tokens if token.type == "NAME"}
-    thousands = re.compile(r"[1-9][0-9]{0,2}(,[0-9]{3})+(\.[0-9]+)?")
-    commas = [token for token in tokens if token.type == "NUMBER" and "," in token]
-    decimal_commas = any(not thousands.fullmatch(token) for token in commas)
+def merged(tokens: Tokens, kind: str, value: str | None = None) -> Token:
+    """One token in the place of several; by default it holds their text."""
+    first, last = tokens[0], tokens[-1]
+    value = spelled(tokens) if value is None else value
+    return _made(kind)(kind, value, first.start_pos, first.line, first.column, last.line, last.end_column, last.end_pos)
 
-    def settle(token: Token) -> Token:
-        if exponent := re.search(r"[eE][0-9]*", token):
-            if exponent[0] in names:
-                split = f"{token[: exponent.start()]} {token[exponent.start() :]}"
-                raise error(f"“{token}” could be a power of ten, or “{split}”. Add a space, or write it out.", token)
-            if exponent[0][1:]:
-                warnings.append(f"“{token}” is read as a number with a power of ten.")
-        if "," not in token:
-            return token
-        if thousands.fullmatch(token) and not (decimal_commas and token.count(",") == 1 and "." not in token):
-            warnings.append(f"The comma in “{token}” is read as parting thousands.")
-            return token.update(value=token.replace(",", ""))
-        if token.count(",") > 1 or "." in token:
-            raise error(f"“{token}” is not a number. If these are several, put a space after each comma.", token)
-        warnings.append("A comma inside a number is read as a decimal point.")
-        return token.update(value=token.replace(",", "."))
 
-    return [settle(token) if token.type == "NUMBER" else token for token in tokens]
+def spelled(tokens: Tokens) -> str:
+    return "".join(" " * bool(i and not touch(tokens[i - 1], token)) + token for i, token in enumerate(tokens))
+
+
+def has(tokens: Tokens, *kinds: str) -> bool:
+    return any(token.type in kinds for token in tokens)
+
+
+def kind_at(tokens: Tokens, index: int) -> str:
+    return str(tokens[index].type) if 0 <= index < len(tokens) else "END"
+
+
+def parted(tokens: Tokens, *kinds: str) -> Iterator[Tokens]:
+    """The runs of tokens between those of these kinds."""
+    run: Tokens = []
+    for token in tokens:
+        if token.type not in kinds:
+            run.append(token)
+        elif run:
+            check_time()
+            yield run
+            run = []
+    if run:
+        yield run
+
+
+def depths(tokens: Tokens) -> Iterator[int]:
+    """How many brackets are open at each token; a bracket counts as inside itself."""
+    depth = 0
+    for token in tokens:
+        depth += token.type == "_OPEN"
+        yield depth
+        depth -= token.type == "_CLOSE" and depth > 0

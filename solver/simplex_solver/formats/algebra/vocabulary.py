@@ -1,11 +1,56 @@
-"""The words that have a meaning, as patterns that ignore case. A name in quotes is never one of them."""
+"""The words that have a meaning, in English, Spanish, Portuguese, French, German and Italian.
 
-WORDS: dict[str, list[str]] = {
-    "max": ["max(?:imi[sz]e)?"],
-    "min": ["min(?:imi[sz]e)?"],
-    "subject to": ["subject to", "such that", r"s\.t\.?"],
-    "free": ["free", "unrestricted"],
-    "integer": ["integers?"],
-    "binary": ["binary"],
-    "inf": ["inf(?:inity)?"],
+Case and accents are ignored. A word that stands in a sum is a variable all the same, and so is any name in quotes.
+"""
+
+WORDS = {
+    "max": "max, maximize, maximise, maximum, maximizing, maximising, maximizar, maximizando, maximice, maximiser, "
+    "maximisez, maximiere, maximieren, maximieren sie, massimizza, massimizzare, massimo, maximo",
+    "min": "min, minimize, minimise, minimum, minimizing, minimising, minimizar, minimizando, minimice, minimiser, "
+    "minimisez, minimiere, minimieren, minimieren sie, minimizza, minimizzare, minimo",
+    "subject to": "subject to, subjected to, subj. to, sub. to, such that, so that, s.t, s/t, st, s.to, given, where, "
+    "with, under, bounds, end, sujeto a, sujeta a, s.a, sa, tal que, con, donde, sujeito a, sujeita a, com, onde, "
+    "sendo, sous, sous contraintes, s.c, sc, s/c, s.l.c, tel que, avec, unter, u.d.n, udn, u.d.nb, nb, s.d, so dass, "
+    "sodass, mit, wobei, soggetto a, soggetta a, sotto, s.v, tale che, dove",
+    "free": "free, unrestricted, unconstrained, unbounded, urs, u.r.s, no nonnegativity, no non-negativity, "
+    "no sign restriction, no sign restrictions, libre, libres, irrestricta, irrestrictas, irrestricto, no restringida, "
+    "no restringidas, sin restriccion, livre, livres, irrestrita, irrestritas, irrestrito, quelconque, quelconques, "
+    "frei, beliebig, unbeschrankt, libera, libere, libero, non vincolata, non vincolate",
+    "real": "real, reals, reales, reais, reel, reels, reelle, reelles, reell, reale, reali",
+    "integer": "integer, integers, int, integral, integer-valued, whole, general, gin, entero, enteros, entera, "
+    "enteras, inteiro, inteiros, inteira, inteiras, entier, entiers, entiere, entieres, ganzzahlig, ganzzahlige, ganz, "
+    "intero, interi, intera, intere",
+    "binary": "binary, binaries, bin, boolean, binario, binarios, binaria, binarias, binaire, binaires, binar, "
+    "binari, binarie",
+    "nonnegative": "nonnegative, non-negative, non negative, not negative, nonnegativity, non-negativity, "
+    "non negativity, no negativa, no negativas, no negativo, no negativos, no negatividad, nao negativa, "
+    "nao negativas, nao negativo, nao negativos, nao-negativas, nao-negativos, nao negatividade, nao-negatividade, "
+    "non negatif, non negatifs, non negatives, positives ou nulles, positifs ou nuls, positivite, nichtnegativ, "
+    "nicht negativ, nicht-negativ, nichtnegativitat, nichtnegativitatsbedingung, nichtnegativitatsbedingungen, "
+    "non negativa, non negativi, non negativita",
+    "positive": "positive, positives, positifs, positiva, positivas, positivos, positiv, positivi",
+    "nonpositive": "nonpositive, non-positive, non positive, no positiva, no positivas, nao positiva, nao positivas, "
+    "non positif, nichtpositiv, non positiva",
+    "all": "all, each, every, both, variable, variables, vars, todas, todos, variaveis, toutes, tous, alle, variablen, "
+    "tutte, tutte le, tutti, variabili",
+    "others": "other, others, remaining, demas, resto, demais, autres, ubrigen, anderen, altre",
+    "and": "and, y, e, et, und, ed",
+    "or": "or, o, ou, oder, oppure",
+    "<=": "less than or equal to, less or equal to, less or equal, at most, le, leq, menor o igual que, "
+    "menor ou igual a, inferieur ou egal a, kleiner gleich, minore o uguale a",
+    ">=": "greater than or equal to, greater or equal to, greater or equal, at least, ge, geq, mayor o igual que, "
+    "maior ou igual a, superieur ou egal a, grosser gleich, maggiore o uguale a",
+    "=": "equals, equal to, eq",
+    "inf": "inf, infinity",
+    "abs": "abs",
+    "penalty": "penalty",
+    "": "the, are, is, be, must, should, also, either, following, decision, in sign, numbers, number, values, valued, "
+    "continuous, constraint, constraints, restriction, restrictions, condition, conditions, objective, function, "
+    "las, los, son, es, en signo, de signo, restricciones, condiciones, funcion, objetivo, as, sao, em sinal, "
+    "restricoes, funcao, les, sont, est, de signe, contrainte, contraintes, fonction, objectif, den, die, sind, ist, "
+    "restriktionen, nebenbedingung, nebenbedingungen, zielfunktion, sono, in segno, vincoli, ai vincoli, "
+    "i vincoli, funzione, obiettivo",
 }
+"""The empty meaning is that of words which only make a sentence of the rest."""
+
+KINDS = ("free", "real", "integer", "binary", "nonnegative", "positive", "nonpositive")

@@ -1,10 +1,13 @@
 """A program in our own text, which reads back as the same program."""
 
+from functools import lru_cache
+
 from ...expression import Linear
 from ...moves import quote
 from ...numbers import ONE, ZERO, Q, decimal
 from ...problem import Constraint, Program, Variable, in_blands_order
-from .tokens import is_plain_name
+from .lists import family
+from .words import is_plain_name
 
 
 def write_program(problem: Program) -> str:
@@ -15,12 +18,16 @@ def write_program(problem: Program) -> str:
     # Variables are ordered as they first appear, so the objective names them all if it has to.
     appearing = [n for terms in (objective.terms, *(c.terms for c in constraints)) for n in names if n in terms]
     complete = in_blands_order([*appearing, *names]) != names
+    # Nor must x be taken for X, or for all of x1, x2, ….
+    complete |= len({name.casefold() for name in names}) < len(names)
+    complete |= any(family(name, names) for name in names if len(name) < 6 and name not in objective.terms)
     lines = [f"{problem.sense} {write_linear(objective, names, complete)}"]
     lines += ["subject to"] if constraints else []
     lines += [f"  {write_constraint(constraint, names, f'c{i + 1}')}" for i, constraint in enumerate(constraints)]
     return "\n".join([*lines, *(f"  {line}" for line in _declarations(problem.variables))]) + "\n"
 
 
+@lru_cache(maxsize=4096)
 def write_name(name: str) -> str:
     return name if is_plain_name(name) else quote(name)
 

@@ -1,0 +1,81 @@
+"""LaTeX, and the markup of forums and chats, → plain signs."""
+
+import re
+import unicodedata
+
+from .source import Replacement, rules
+
+MACROS = {
+    "<=": "le leq leqq leqslant",
+    ">=": "ge geq geqq geqslant",
+    "<": "lt",
+    ">": "gt",
+    "!=": "ne neq",
+    "*": "cdot times ast",
+    "/": "div",
+    "...": "dots ldots cdots dotsc dotsb",
+    "->": "to rightarrow longrightarrow Rightarrow mapsto",
+    " ∈ ": "in",
+    " ∀ ": "forall",
+    " inf ": "infty",
+    " or ": "lor vee",
+    " and ": "land wedge",
+    "∑": "sum",
+    "|": "vert lvert rvert",
+    "{": "lbrace",
+    "}": "rbrace",
+    " max ": "max",
+    " min ": "min",
+    "\n": "newline cr item par",
+    " ": "quad qquad enspace space hfill nonumber notag displaystyle textstyle limits nolimits hline noindent "
+    "centering left right big Big bigg Bigg bigl bigr Bigl Bigr rm bf it euro pounds",
+}
+_MEANINGS = {name: meaning for meaning, names in MACROS.items() for name in names.split()}
+_GROUP = r"\s*+\{([^{}]*)\}"
+_STYLE = r"text(?:rm|bf|it|normal|up|sf|tt)?|math(?:rm|bf|it|bb|cal|sf|op)|operatorname\*?|mbox|hbox|boldsymbol|bm|emph"
+
+
+def _macro(found: re.Match[str]) -> str:
+    name = found[1].removeprefix("var")
+    try:
+        case = "CAPITAL" if name[:1].isupper() else "SMALL"
+        return unicodedata.lookup(f"GREEK {case} LETTER {name.upper().replace('LAMBDA', 'LAMDA')}")
+    except KeyError:
+        return _MEANINGS.get(found[1], found[0])
+
+
+def _styled(found: re.Match[str]) -> str:
+    """A lone letter may go on with an index; a word must not run into its neighbours."""
+    return found[1] if len(found[1]) == 1 else f" {found[1]} "
+
+
+def _subscript(found: re.Match[str]) -> str:
+    return "_" + re.sub(r"\s*,\s*", "_", found[1].strip())
+
+
+_INSIDE_OUT: list[tuple[str, Replacement]] = [
+    (rf"\\(?:{_STYLE}){_GROUP}", _styled),
+    (r"_\s*+\{([\w\s,]{1,60})\}", _subscript),
+    (rf"\\[dtcs]?frac{_GROUP}{_GROUP}", r"((\1)/(\2))"),
+]
+
+LATEX = rules(
+    (r"(?i)\[/?(?:tex|itex|math|latex)\]|</?(?:p|b|i|em|strong|span)>|`+", " "),
+    (r"(?i)<br ?/?>", "\n"),
+    (r"(?i)<sub>(\w{1,9})</sub>", r"_\1"),
+    (r"(?i)&(le|ge|lt|gt|nbsp);", lambda found: _MEANINGS.get(found[1].lower(), " ")),
+    (r"(?<!\w)\*\*(?=\S)([^*\n]{1,200})\*\*", r" \1 "),
+    (r"\\\\(?:\[[0-9.]+\w\w\])?|\$\$|\\[\[\]]", "\n"),
+    (r"\\begin\{(?:array|tabular|alignat|alignedat)\*?\}(?:\[\w\])?\{(?:[^{}]|\{[^{}]*\}){0,200}\}", "\n"),
+    (r"\\(?:begin|end)\{\w+\*?\}", "\n"),
+    (r"\\(?:label|[hv]space\*?|[hv]?phantom|color)\{[^{}]*\}|\\(?:left|right)\s*+(?:\.|\\\{(?=\s*\n))", " "),
+    (rf"\\tag\*?{_GROUP}", r" (\1) "),
+    (r"\\underset\{[\w\s,]*\}|(?:(?<=\\max)|(?<=\\min))(?:\\limits)?_(?:\{(?:[\w\s,]|\{\w*\})*\}|\w)", " "),
+    (r"(?<=[0-9])\{([,.])\}(?=[0-9])", r"\1"),
+    (r"\\[dt]?frac\s*+([0-9])\s*+([0-9])", r"\\frac{\1}{\2}"),
+    (r"(?<![\w.^])([0-9]+) ?\\[dt]?frac\{([0-9]+)\}\{([0-9]+)\}", r"\1 \2/\3 "),
+    *_INSIDE_OUT * 3,
+    (r"\\([A-Za-z]+)", _macro),
+    (r"\\[,;:! ()]|[&~]", " "),
+    (r"\\([{}%$_|])", r"\1"),
+)

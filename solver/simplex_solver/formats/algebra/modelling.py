@@ -1,0 +1,172 @@
+"""Absolute values, max and min, soft goals and `A or B` → a linear or integer program."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import Literal, cast
+
+from ...expression import Linear
+from ...limits import check_time
+from ...numbers import ONE, ZERO, Q
+from ...problem import Constraint, Program, Rewriting, Sense, Variable, check_size, in_blands_order
+from .relations import constraints_of
+from .syntax import Extreme, Objective, Relation
+from .tokens import error
+
+_NAMES = {"abs": "An absolute value", "max": "A maximum", "min": "A minimum"}
+
+
+def _excesses(row: Constraint) -> Iterator[tuple[Linear, Q]]:
+    """For each side, what must be ≤ 0, and the sign that turns it back to the way it was typed."""
+    if row.upper is not None:
+        yield row.left.minus(Linear(row.upper)), ONE
+    if row.lower is not None:
+        yield Linear(row.lower).minus(row.left), -ONE
+
+
+def _extremes(linear: Linear) -> list[Extreme]:
+    return [name for name in linear.terms if isinstance(name, Extreme)]
+
+
+def _kind(extreme: Extreme) -> Literal["abs", "max", "min"]:
+    return cast(Literal["abs", "max", "min"], extreme.start.value)
+
+
+class Model:
+    def __init__(
+        self, objective: Objective, rows: list[tuple[Constraint, Relation]], variables: list[Variable]
+    ) -> None:
+        self.sense: Sense = "max" if objective.sense == "max" else "min"
+        self.cost = -ONE if self.sense == "max" else ONE
+        """cost × objective is to be minimized."""
+        self.objective, self.typed = objective.value, rows
+        self.variables = {variable.name: variable for variable in variables}
+        self.labels = {row.name for row, _ in rows}
+        self.rows: list[Constraint] = []
+        self.rewritings: list[Rewriting] = []
+
+    def linearized(self) -> tuple[Program, tuple[Rewriting, ...]]:
+        for row, typed in self.typed:
+            if typed.others:
+                self.either(row, typed)
+            elif typed.penalty is not None:
+                self.goal(row, typed, typed.penalty)
+            elif _extremes(row.left):
+                self.hold(row, typed)
+            else:
+                self.rows.append(row)
+        objective = self.named(self.objective.times(self.cost)).times(self.cost)
+        variables = tuple(self.variables[name] for name in in_blands_order(self.variables))
+        return Program(self.sense, objective, tuple(self.rows), variables), tuple(self.rewritings)
+
+    def variable(self, stem: str, lower: Q | None = ZERO, upper: Q | None = None, integer: bool = False) -> str:
+        check_size(0, len(self.variables) + 1)
+        taken = {name.casefold() for name in self.variables}
+        name = next(name for n in range(1, len(taken) + 2) if (name := f"{stem}{n}") not in taken)
+        self.variables[name] = Variable(name, lower, upper, integer)
+        return name
+
+    def add(self, stem: str, excess: Linear, sign: Q) -> Constraint:
+        """excess ≤ 0, as a row that is named after `stem`."""
+        check_size(len(self.rows) + 1, 0)
+        name = next(name for n in range(1, len(self.labels) + 2) if (name := f"{stem}_{n}") not in self.labels)
+        left = excess.times(sign)
+        self.labels.add(name)
+        self.rows.append(Constraint(name, left.terms, *((None, -left.constant)[:: int(sign)])))
+        return self.rows[-1]
+
+    # Absolute values, max and min
+
+    def pieces(self, excess: Linear) -> list[Linear]:
+        """Linear formulas that are all ≤ 0 just when this one is. One maximum needs no new variable for that."""
+        check_time()
+        if len(extremes := _extremes(excess)) != 1:
+            return [self.named(excess)]
+        self.check(extremes[0], excess)
+        pieces = [p for part in extremes[0].arguments for p in self.pieces(excess.substitute({extremes[0]: part}))]
+        check_size(len(pieces), 0)
+        return pieces
+
+    def named(self, pressed: Linear) -> Linear:
+        """A formula that is pressed down, with a new variable in the place of each maximum or minimum."""
+        names: dict[str, Linear] = {}
+        for extreme in _extremes(pressed):
+            self.check(extreme, pressed)
+            kind, side = _kind(extreme), -ONE if extreme.start == "min" else ONE
+            lone = [
+                _extremes(part)[0]
+                for part in extreme.arguments
+                if list(part.terms.values()) == [ONE] and _extremes(part) and not part.constant
+            ]
+            positive = kind == "abs" or (kind == "max" and any(inner.start == "abs" for inner in lone))
+            name = self.variable("t", ZERO if positive else None)
+            names[extreme] = Linear.of(name)
+            pieces = self.pieces(Linear.of(extreme).minus(names[extreme]).times(side))
+            rows = tuple(self.add(name, piece, -side) for piece in pieces)
+            self.rewritings.append(Rewriting(kind, extreme.start.line or 1, rows, (name,)))
+        return pressed.substitute(names)
+
+    def check(self, extreme: Extreme, pressed: Linear) -> None:
+        if (pressed[extreme] > 0) == (extreme.start == "min"):
+            good, bad = ("maximized or ≥", "minimized or ≤")[:: 1 if extreme.start == "min" else -1]
+            raise error(
+                f"{_NAMES[_kind(extreme)]} can be made linear where it is {good} something, but here it is {bad} "
+                "something. That is a choice between cases: write them as “A or B”, with bounds on the variables.",
+                extreme.start,
+            )
+
+    def hold(self, row: Constraint, typed: Relation) -> None:
+        first, *others = _extremes(row.left)
+        rows = tuple(self.add(row.name, p, sign) for excess, sign in _excesses(row) for p in self.pieces(excess))
+        if not others:
+            self.rewritings.append(Rewriting(_kind(first), typed.start.line or 1, rows))
+
+    # Soft goals
+
+    def goal(self, row: Constraint, typed: Relation, penalty: Q) -> None:
+        under = [(self.variable("under"), ONE)] if row.lower is not None else []
+        misses = dict([*under, *([(self.variable("over"), -ONE)] if row.upper is not None else [])])
+        self.objective = self.objective.plus(Linear(ZERO, dict.fromkeys(misses, ONE)), self.cost * penalty)
+        soft = replace(row, terms=row.terms | misses)
+        self.rewritings.append(Rewriting("goal", typed.start.line or 1, (), tuple(misses), (penalty,)))
+        if _extremes(soft.left):
+            self.hold(soft, typed)
+        else:
+            self.rows.append(soft)
+            self.rewritings[-1] = replace(self.rewritings[-1], constraints=(soft,))
+
+    # Either or
+
+    def either(self, row: Constraint, typed: Relation) -> None:
+        cases = [constraints_of(relation) for relation in (typed, *typed.others)]
+        if typed.has_extremes or any(len(case) > 1 for case in cases) or any(r.kinds for r in (typed, *typed.others)):
+            raise error("“or” joins single linear constraints, as in “x1 >= 6 or x2 <= 3”.", typed.start)
+        names = [self.variable("y", ZERO, ONE, integer=True) for _ in cases[: 1 if len(cases) == 2 else None]]
+        # Each case is let off by M times something that is 0 when the case is chosen, and 1 otherwise.
+        lets = [*(Linear(ONE).minus(Linear.of(name)) for name in names), Linear.of(names[0])]
+        rows, sizes = [], []
+        for (case,), let in zip(cases, lets, strict=False):
+            for excess, sign in _excesses(case):
+                sizes.append(max(ZERO, self.largest(excess, typed)))
+                rows.append(self.add(row.name, excess.plus(let, -sizes[-1]), sign))
+        if len(names) > 1:
+            rows.append(self.add(row.name, Linear(ONE, dict.fromkeys(names, -ONE)), -ONE))
+        self.rewritings.append(Rewriting("or", typed.start.line or 1, tuple(rows), tuple(names), tuple(sizes)))
+
+    def largest(self, excess: Linear, typed: Relation) -> Q:
+        """The most that it can be, within the bounds and the constraints on one variable."""
+        most = excess.constant
+        for name, value in excess.terms.items():
+            variable = self.variables[name]
+            limits = [Constraint("", {name: ONE}, variable.lower, variable.upper)]
+            limits += [row for row, source in self.typed if source.is_plain and list(row.terms) == [name]]
+            ends = [
+                -value * side.constant / side[name]
+                for limit in limits
+                for side, _ in _excesses(limit)
+                if side[name] * value > 0
+            ]
+            if not ends:
+                need, example = ("an upper", f"0 <= {name} <= 100") if value > 0 else ("a lower", f"{name} >= 0")
+                raise error(f"For “or”, {name} needs {need} bound. Add a line such as “{example}”.", typed.start)
+            most += min(ends)
+        return most

@@ -1,0 +1,145 @@
+"""What is written around the mathematics: labels, remarks in brackets, units, and lines of prose."""
+
+import re
+from collections.abc import Collection
+from itertools import pairwise
+
+from lark import Token
+
+from .tokens import NAMES, OPERANDS, Tokens, depths, error, has, kind_at, merged, spelled, touch
+from .vocabulary import KINDS
+from .words import MAYBE, RELATIONS, SENSES, misspelt_sense
+
+_KINDS = tuple(MAYBE + kind for kind in KINDS)
+_NUMBERING = re.compile(r"[0-9]{1,3}(\.[0-9]{1,2})?[a-z]?|[ivx]{1,4}|[a-z][0-9]{0,3}", re.I)
+
+
+def last_brackets(line: Tokens) -> int:
+    """Where the brackets start that end this line, set apart from what is before them; else the line's length."""
+    if kind_at(line, len(line) - 1) == "_CLOSE":
+        start = max((i for i, d in enumerate(depths(line)) if d == 1 and line[i].type == "_OPEN"), default=0)
+        before = line[start - 1]
+        if start and (before.type in ("DOTS", "ARROW") or not touch(before, line[start])):
+            return start
+    return len(line)
+
+
+def without_numbering(lines: list[Tokens], variables: Collection[str]) -> list[Tokens]:
+    """`(1)`, `2)` and `(iii)` only count the lines. But `(2) x` might be a product."""
+    fronts = [_front(line) for line in lines]
+    counted = [int(line[1]) for line, size in zip(lines, fronts, strict=True) if size == 3 and line[1].isdecimal()]
+    in_order = len(counted) > 1 and all(a < b for a, b in pairwise(counted)) and counted[0] <= 2
+    result = []
+    for line, size in zip(lines, fronts, strict=True):
+        mark = line[size - 2] if size else None
+        if mark and size == 3 and mark.value in variables and kind_at(line, size) in ("SIGN", "RELATION"):
+            size = 0
+        elif mark and size == 3 and mark.isdecimal() and mark != "1" and not in_order and kind_at(line, 3) in NAMES:
+            told = f"“({mark})” could be this line’s number, or a coefficient. Write “{mark}: …” or “{mark} {line[3]}”."
+            raise error(told, line[0])
+        named = (mark and size and not _NUMBERING.fullmatch(mark)) or (
+            mark and size == 2 and mark[0].isalpha() and mark[1:]
+        )
+        result.append([*([mark.update("LABEL")] if mark and named else []), *line[size:]])
+    return [line for line in result if line]
+
+
+def _front(line: Tokens) -> int:
+    """The length of a mark such as `(1)`, `[wood]` or `R1)` at the start."""
+    size = 3 if line[0].type == "_OPEN" else 2
+    marked = kind_at(line, size - 1) == "_CLOSE" and line[size - 2].type in ("NUMBER", "WORD")
+    if not marked or len(line) <= size or line[size].type in ("TIMES", "OVER", "_POWER"):
+        return 0
+    decimal = line[size - 2].type == "NUMBER" and not line[size - 2].isdecimal() and line[size].type in NAMES
+    return 0 if size == 3 and (decimal or (touch(line[2], line[3]) and line[3].type != "_COLON")) else size
+
+
+def with_label(line: Tokens) -> Tokens:
+    """All before a colon is one label, if it is no mathematics."""
+    colon = next((index for index, token in enumerate(line) if token.type == "_COLON"), None)
+    if colon is None or line[0].type == "LABEL":
+        return line
+    front, rest = line[:colon], line[colon + 1 :]
+    is_constraint = any(t.type == "RELATION" and t != "=" for t in rest) and not has(rest, "?subject to")
+    headings = [index for index, token in enumerate(front) if token.type == "?subject to"]
+    if not front:
+        return rest
+    if has(front, "RELATION") or "+" in front or (has(front, *SENSES) and not is_constraint):
+        return line
+    if headings and not (headings[0] and front[headings[0] - 1].type == "WORD"):
+        return [*line[: headings[-1] + 1], *with_label(line[headings[-1] + 1 :])]
+    if all(token.type in ("?", "?all", *_KINDS) for token in front) and not (is_constraint and has(rest, "SIGN")):
+        return [*front, *rest] if rest and not has(rest, *RELATIONS) else rest
+    quoted = len(front) == 1 and front[0].type == "QUOTED"
+    return [front[0].update("LABEL") if quoted else merged(front, "LABEL"), *rest]
+
+
+def without_remark(line: Tokens, variables: Collection[str], warnings: list[str]) -> Tokens:
+    """`x + y <= 4 (wood)` is named wood, and `x + y <= 4 hours` is not 4 × hours."""
+    if line[0].type == "_OPEN" and line[-1].type == "_CLOSE" and min(depths(line)) and has(line, *_KINDS):
+        return line[1:-1]
+    start = last_brackets(line)
+    before, inside = line[:start], line[start + 1 : -1]
+    while inside and before and (before[-1].type in ("DOTS", "ARROW") or spelled(before[-2:]) == "--"):
+        before = before[: -2 if before[-1] == "-" and spelled(before[-3:]) != "---" else -1]
+    if not inside or not before or not (before[-1].type in OPERANDS or before[-1].type[0] == MAYBE):
+        return _without_unit(line, variables, warnings)
+    if before[-1].type in (*SENSES, "?abs", "?or", "?and", "?subject to") and before[-1].value not in variables:
+        return line
+    if all(token.type[0] == MAYBE for token in inside) and has(inside, *_KINDS, *SENSES):
+        return [*before, *inside]
+    words = [token.value for token in inside if token.value.isidentifier() or token.type == "QUOTED"]
+    remark, numbering = spelled(inside), _NUMBERING.fullmatch(spelled(inside))
+    if len(inside) == 1 and remark in variables:
+        raise error(f"“({remark})” could be a label, or a factor. Write “{remark}: …” or “* {remark}”.", line[start])
+    formula = has(inside, "RELATION", "QUOTED") or re.search(r"\+| -|^-", remark)
+    if formula or (set(words) <= set(variables) and not numbering):
+        return line
+    if remark[0].isdigit():
+        warnings.append("A number in brackets at the end of a line is read as that line’s number.")
+    labelled = numbering or has(before, "LABEL", "_COMMA", *SENSES) or not has(before, "SIGN", *RELATIONS)
+    if labelled or (not has(before, "SIGN") and before[-1] == "0"):
+        return _without_unit(before, variables, warnings)
+    body = next((index + 1 for index, token in enumerate(before) if token.type == "?subject to"), 0)
+    return [*before[:body], merged(inside, "REMARK"), *_without_unit(before[body:], variables, warnings)]
+
+
+def _without_unit(line: Tokens, variables: Collection[str], warnings: list[str]) -> Tokens:
+    end = len(line)
+    while end and line[end - 1].type in ("WORD", "?", "OVER") and line[end - 1].value not in variables:
+        end -= 1
+    unit = line[end:]
+    after_side = kind_at(line, end - 1) == "NUMBER" and kind_at(line, end - 2) == "RELATION" and line[end - 2] != "="
+    if not (unit and after_side and len(unit[0]) > 1 and unit[0].isalpha() and not touch(line[end - 1], unit[0])):
+        return line
+    warnings.append(f"Line {unit[0].line}: “{spelled(unit)}” is read as a remark, and not as a variable.")
+    return line[:end]
+
+
+def without_prose(lines: list[Tokens], variables: Collection[str], warnings: list[str]) -> list[Tokens]:
+    """Words before the objective, and later ones that name no variable, are left out with a warning."""
+    starts = (has(line, *SENSES) or misspelt_sense(line[0], variables) for line in lines)
+    objective = next((index for index, found in enumerate(starts) if found), 0)
+    kept = []
+    for index, line in enumerate(lines):
+        words = [t.type == "WORD" and len(t) > 2 and t.isalpha() and t.value not in variables for t in line]
+        sentence = any(a and _is_word(b) for a, b in zip(words, line[1:], strict=False))
+        sentence |= any(_is_word(a) and b for a, b in zip(line, words[1:], strict=False))
+        is_model = has(line, *SENSES, "LABEL") or "+" in line or bool(misspelt_sense(line[0], variables))
+        is_model = is_model or any(token.type in RELATIONS and token != "=" for token in line)
+        named = any(token.value in variables and token.lower() not in ("a", "e", "y") for token in line)
+        if is_model or not any(words):
+            kept.append(line)
+        elif (index < objective and (sentence or not has(line, "RELATION"))) or not (
+            named or has(line, "RELATION", *_KINDS) or (len(line) == 1 and index and has(lines[index - 1], *SENSES))
+        ):
+            warnings.append(f"Line {line[0].line} is words and no formula, so it is left out.")
+        elif sentence and not has(line, *_KINDS):
+            raise error("This line is words, not a constraint. Write it as a formula, or put # before it.", line[0])
+        else:
+            kept.append(line)
+    return kept
+
+
+def _is_word(token: Token) -> bool:
+    return token.type in ("WORD", "?")

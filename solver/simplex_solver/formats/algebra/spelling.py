@@ -1,0 +1,129 @@
+"""The many ways to write a sign, an index or a set → one. Each rule is a pattern, and what it stands for."""
+
+import re
+import unicodedata
+from functools import lru_cache
+
+from ...moves import unquote
+from .latex import LATEX
+from .source import Source, rules
+
+SHELTERED = "\0"
+"""Stands for a name in quotes, which no rule may touch."""
+
+# The private characters are those of the Symbol font, as they come out of a PDF.
+SIGNS = {
+    "<=": "≤≦⩽⪯\uf0a3",
+    ">=": "≥≧⩾⪰\uf0b3",
+    "!=": "≠",
+    "=": "\uf03d",
+    "+": "\uf02b",
+    "-": "−–—‐‑‒―\uf02d",
+    "*": "×·⋅∙∗•",
+    "/": "÷⁄∕",
+    "->": "→⟶⇒➔\uf0ae",
+    "...": "…⋯",
+    " ∈ ": "∈∊\uf0ce",
+    " inf ": "∞",
+    " or ": "∨",
+    " and ": "∧",
+    "|": "∣",
+    "'": "′’",
+    ",": "、",
+    ".": "。",
+    "\n": "\u2028\u2029\x85",
+    " ": "⎧⎨⎩⎪⎫⎬⎭⎰⎱\uf0ec\uf0ed\uf0ee\uf0ef\uf8f1\uf8f2\uf8f3\uf8f4",
+}
+_SIGN_OF = {character: sign for sign, characters in SIGNS.items() for character in characters}
+
+
+@lru_cache(maxsize=4096)
+def _character(typed: str) -> str:
+    form, category = unicodedata.decomposition(typed[0]).partition(" ")[0], unicodedata.category(typed[0])
+    plain = unicodedata.normalize("NFKC", typed)
+    if typed in _SIGN_OF or category in ("Cf", "Sc"):
+        return _SIGN_OF.get(typed, "" if category == "Cf" else " ")
+    if form == "<fraction>":
+        return f"({plain.replace('⁄', '/')})"
+    if form == "<circle>":
+        return f" ({plain}) "
+    if form == "<super>" and category != "Lo":
+        return "^" + plain
+    if category == "Nd":
+        return str(unicodedata.digit(typed[0]))
+    return "_" + plain if form == "<sub>" and plain.isalpha() else _SIGN_OF.get(plain, plain)
+
+
+_CHARACTERS = rules(
+    (r"^[ \t]*[•◦▪●‣·\uf0b7*][ \t]+", " "),
+    (r"(?<=[0-9]) ?([¼-¾⅐-⅞])", lambda found: f" {_character(found[1])[1:-1]} "),
+    (r"[^\0-\x7f][\u0300-\u036f]*+|\w[\u0300-\u036f]++", lambda found: _character(found[0])),
+)
+
+
+def _each(found: re.Match[str]) -> str:
+    """`x_j >= 0, j = 1, 2` → `x1, x2 >= 0`"""
+    stem, said = found["stem"], found["said"]
+    if not found["list"]:
+        return f"{stem}_{found['index']}{said}"
+    return re.sub(r"\w+", lambda index: stem + index[0], found["list"]) + said
+
+
+_IN = r"(?:∈|\bin\b)\s*+"
+_FOR_ALL = r"(?:∀|for(?: all| each| every)?|para(?: todos?)?|pour(?: tout)?|für(?: alle)?|per(?: ogni)?)"
+_POSITIVE = r"(?:[_^]?(?:\+|\{\+\}|\{? ?>= ?0\}?|0))"
+_POWER = r"(?:\^(?:\w|\{\w+\}))?"
+_BOUND = r"[-+]?\s*+(?:[0-9./]+|inf)"
+_SETS = {("Z", False): " integer ", ("Z", True): " integer nonnegative ", ("R", False): " real ", ("R", True): " >= 0 "}
+
+_HABITS = rules(
+    (r"\b(?:R\$|US\$|Rs\.?)(?= ?[0-9])|\$", " "),
+    (r"< ?=|= ?<|</=", "<="),
+    (r"> ?=|= ?>|>/=", ">="),
+    (r"(?i)\b(max|min)_?([zpcfw])(?= ?=)", r"\1 \2"),
+    (r"(?i)\b([zpcfw]) ?[_(]? ?(max|min) ?\)?(?= ?=)", r"\2 \1"),
+    # Indices
+    (r"\{([^\W\d_])\}(?=_)", r"\1"),
+    (r"(?<=\w)\[ ?(\w+(?: ?, ?\w+){0,5}) ?\](?:\[(\w+)\])?", lambda f: "_" + re.sub(r"[ ,]+", "_", f[1]) + _second(f)),
+    (r"(?<![^\W\d])([^\W\d_])\(([0-9]+(?:, ?[0-9]+){0,5})\)", lambda f: f[1] + re.sub(r", ?", "_", f[2])),
+    (r"(?<![^\W\d])([^\W\d_])_(?=[0-9])", r"\1"),
+    # Sets
+    (rf"(?:{_IN}|= ?)\{{ ?0 ?[,;] ?1 ?\}}{_POWER}|= ?0 (?:or|ou|o|oder) 1(?![\w.,/]\w|\w| *[-+<>=a-z])", " binary "),
+    (rf"{_IN}(?:\{{ ?0, ?1, ?(?:2, ?)?(?:3, ?)?\.\.\. ?\}}|N(?:_?0)?{_POWER})(?!\w)", " integer nonnegative "),
+    (rf"{_IN}([ZR]){_POWER}({_POSITIVE})?{_POWER}(?!\w)", lambda f: _SETS[f[1], bool(f[2])]),
+    (
+        rf"(?<!\w)((?:\w+, ?){{0,30}}\w+)\s*+{_IN}[\[(]\s*+({_BOUND})\s*+[,;]\s*+({_BOUND})\s*+[\])]",
+        r"\2 <= \1 <= \3",
+    ),
+    (
+        r"(?<![\w+*/-])(?<![0-9+*/-] )(?P<stem>[^\W\d_])_?(?P<index>[ijk])\b"
+        r"(?P<said> *+(?:[<>]=? *+-?[0-9./]+)?[a-z ,]{0,40}?)[ ,;(]{0,9}"
+        rf"(?:(?:{_FOR_ALL} *+)?\b(?P=index) *+(?:=|∈|in) *+\{{?(?P<list>[0-9]+(?:[ ,.]++(?:[0-9]+|[nm]\b))*+)\}}?"
+        rf"|{_FOR_ALL} *+(?P=index)\b)\)?",
+        _each,
+    ),
+    # Braces that hold a sum or a list are brackets; others are what is left of LaTeX, or of a big brace.
+    (r"\{((?=[^{}\n]*?[-+,])[^{}\n<>=]*+)\}", r"(\1)"),
+    (r"[{}]", " "),
+)
+_QUOTES_AND_COMMENTS = re.compile(
+    r'"(?:[^"\n]|"")*+"|[“„][^“”„\n]{1,200}[”“]|\0|#.*|//.*|/\*(?s:.*?)(?:\*/|(?=\n\Z))|^[ \t]*+[%!].*', re.M
+)
+
+
+def _second(found: re.Match[str]) -> str:
+    return f"_{found[2]}" if found[2] else ""
+
+
+def normalize(text: str) -> tuple[Source, list[str]]:
+    """The text in plain signs, and the names in quotes that were taken out of it."""
+    source, names = Source(text), []
+
+    def shelter(found: re.Match[str]) -> str:
+        if found[0][0] not in '"“„':
+            return "?" if found[0] == SHELTERED else "\n" * found[0].count("\n")
+        names.append(unquote(found[0]) if found[0][0] == '"' else found[0][1:-1])
+        return SHELTERED
+
+    source.rewrite([(_QUOTES_AND_COMMENTS, shelter), *_CHARACTERS, *LATEX, *_HABITS])
+    return source, names

@@ -1,0 +1,199 @@
+"""A program as a table: a column for each variable, a row for the objective, and one for each constraint."""
+
+import re
+from dataclasses import dataclass, field
+
+from ..expression import Linear
+from ..numbers import ONE, ZERO, Q
+from ..problem import Constraint, Program, Reading, Sense, Variable, check_size, default_name, in_blands_order
+from . import Format
+from .algebra.words import meanings
+from .cells import Cell, Line, Sheet, check_distinct
+
+_RELATIONS = {"<=": "<= < =< ≤ ≦ ⩽", ">=": ">= > => ≥ ≧ ⩾", "=": "= =="}
+_RELATION_OF = {typed: relation for relation, spellings in _RELATIONS.items() for typed in spellings.split()}
+_NUMBER = re.compile(r"[-+−–]? ?[$€£¥₹]? ?[-+−–]?[.,]?[0-9][0-9.,/'’\s]*(?:e[-+]?[0-9]+)?[ %$€£¥₹]*", re.I)
+_TOTALS = re.compile(r"totals?|lhs|used|sum|left(?:[- ]hand)? side", re.I)
+_VALUES = re.compile(r"values?|solution|decisions?|units|quantity|amount|answer", re.I)
+_BOUNDS = {"lower": re.compile(r"lower|lb|from|min\w*$", re.I), "upper": re.compile(r"upper|ub|to$|max\w*$", re.I)}
+_YES = ("1", "x", "yes", "y", "true", "✓")
+
+
+def _relation(cell: Cell) -> str | None:
+    return _RELATION_OF.get(cell.text.replace(" ", "").lstrip("'"))
+
+
+def _is_number(cell: Cell) -> bool:
+    return bool(_NUMBER.fullmatch(cell.text))
+
+
+def _sense(line: Line) -> Sense | None:
+    found = {meaning for cell in line if len(cell.text) < 40 for meaning in meanings(cell.text)}
+    return "max" if "max" in found else "min" if "min" in found else None
+
+
+def _is_row(line: Line) -> bool:
+    """[name] numbers, a relation, a number"""
+    filled = [cell for cell in line if cell.text]
+    place = next((index for index, cell in enumerate(filled) if _relation(cell)), 0)
+    numbers = filled[1:place] if place > 1 else filled[:place]
+    return bool(numbers) and all(_is_number(cell) or cell.is_forbidden for cell in numbers)
+
+
+def _recognizes(text: str) -> bool:
+    if not re.search(r"""[0-9]["'\s,;$€£]+[<>=≤≥≦≧⩽⩾]""", text):
+        return False
+    lines = Sheet(text).grid
+    rows = [line for line in lines if _is_row(line)]
+    # In “x + 1 <= 4” or “x 1 <= 4”, the numbers are no table's: the objective settles it.
+    others = [[cell for cell in line if cell.text] for line in lines if not _is_row(line)]
+    return bool(rows) and any(sum(map(_is_number, line)) > 0 and _is_objective(line) for line in others)
+
+
+def _is_objective(filled: Line) -> bool:
+    """Words, then numbers, and perhaps the direction."""
+    shape = "".join(
+        "n" if _is_number(c) else "s" if _sense([c]) else "x" if re.search("[+=]", c.text) else "w" for c in filled
+    )
+    return bool(re.fullmatch(r"[ws]{0,3}n+s?n?", shape)) and not any(c.text in "+-−" for c in filled[:2])
+
+
+@dataclass
+class _Table:
+    sheet: Sheet
+    columns: list[int] = field(default_factory=list)
+    names: list[str] = field(default_factory=list)
+
+    def cells(self, line: Line) -> Line:
+        blank = Cell("", line[0].line, line[-1].column)
+        return [line[column] if column < len(line) else blank for column in self.columns]
+
+    def terms(self, line: Line) -> dict[str, Q]:
+        cells = zip(self.names, self.cells(line), strict=True)
+        values = {name: self.sheet.number(cell) for name, cell in cells if cell.text and not cell.is_forbidden}
+        return {name: value for name, value in values.items() if value}
+
+    def label(self, line: Line) -> str:
+        return " ".join(cell.text for cell in line[: self.columns[0]] if cell.text).rstrip(":")
+
+
+def _aligned(sheet: Sheet) -> list[Line]:
+    """Spaces cannot show an empty cell, so there each line is given a label, and the header a corner."""
+    if sheet.separator:
+        return sheet.grid
+    lines = []
+    for line in sheet.lines:
+        start = next((i for i, cell in enumerate(line) if _is_number(cell) or cell.is_forbidden), 0)
+        lines.append([Cell(" ".join(cell.text for cell in line[:start]), line[0].line, 1), *line[start:]])
+    return lines
+
+
+def _layout(table: _Table, lines: list[Line], objective: Line, warnings: list[str]) -> Line:
+    """Find the variables' columns and names. Returns the header, if there is one."""
+    rows = [line for line in lines if _is_row(line)]
+    end = next(index for index, cell in enumerate(rows[0]) if _relation(cell))
+    for row in rows:
+        if len(row) <= end or not _relation(row[end]):
+            raise row[0].error("This row has more or fewer entries than the first constraint. Write 0 for a gap.")
+    first = min(next(i for i, cell in enumerate(line) if _is_number(cell)) for line in (objective, *rows))
+    above = lines[: min(lines.index(objective), lines.index(rows[0]))]
+    headers = [line for line in above if len(line) > 1 and not any(map(_is_number, line[1:]))]
+    header = max(reversed(headers), key=lambda line: sum(bool(cell.text) for cell in line), default=[])
+    if header and header[0].text and (first == 0 or len([c for c in header if c.text]) == end - first):
+        header = [header[0]] * first + header  # It has no corner cell.
+    while first > 1 and len(header) >= first and header[first - 1].text:
+        first -= 1
+    titles = {column: header[column] for column in range(first, min(end, len(header))) if header[column].text}
+    used = [c for c in range(first, end) if any(c < len(line) and line[c].text for line in (objective, *rows))]
+    if len(titles) < 2 and len(used) > 1:
+        header, titles = [], {}
+    totals = [column for column, cell in titles.items() if _TOTALS.fullmatch(cell.text)]
+    warnings += [f"The column “{titles[column].text}” is left out, as a total of the others." for column in totals]
+    table.columns = [column for column in sorted({*used, *titles}) if column not in totals]
+    if unnamed := [column for column in table.columns if titles and column not in titles]:
+        raise rows[0][unnamed[0]].error(
+            "This column has no name in the header. Name it, or delete it if it is a total."
+        )
+    check_size(len(rows), len(table.columns))
+    check_distinct([titles[column] for column in table.columns if titles], "columns")
+    table.names = [titles[column].text if titles else f"x{n}" for n, column in enumerate(table.columns, 1)]
+    if len(stray := [c for c in objective[end:] if _is_number(c) and table.sheet.number(c)]) > 0:
+        warnings.append(f"The number {stray[0].text} at the end of the objective’s row is left out.")
+    return header
+
+
+def _constraint(table: _Table, line: Line, warnings: list[str]) -> Constraint:
+    place, relation = next((index, found) for index, cell in enumerate(line) if (found := _relation(cell)))
+    right = [cell for cell in line[place + 1 :] if cell.text]
+    if not right or any(map(_is_number, right[1:])):
+        raise line[place].error("One number must follow the relation: the right-hand side.")
+    if line[place].text in "<>":
+        warnings.append(f"“{line[place].text}” is read as “{relation}”: a linear program has no strict inequalities.")
+    side = table.sheet.number(right[0])
+    sides = (None if relation == "<=" else side, None if relation == ">=" else side)
+    return Constraint(table.label(line), table.terms(line), *sides)
+
+
+def _declare(table: _Table, line: Line, variables: dict[str, dict[str, object]]) -> bool:
+    """A row of bounds or of kinds. Returns whether it is one."""
+    label, cells = table.label(line), table.cells(line)
+    side = next((side for side, words in _BOUNDS.items() if words.match(label)), None)
+    kinds = set(meanings(label)) & {"integer", "binary", "free"}
+    if not (side or kinds or label.lower() in ("type", "kind", "sign")):
+        return False
+    for name, cell in zip(table.names, cells, strict=True):
+        said = kinds if cell.word in _YES and not side else set(meanings(cell.text))
+        if side and cell.text:
+            variables[name][side] = None if said & {"inf", "free"} or "∞" in cell.text else table.sheet.number(cell)
+        elif said & {"integer", "binary", "free", "nonpositive"} or cell.text in ("<=0", "<= 0", "≤ 0", "≤0"):
+            bounds = {"binary": (ZERO, ONE), "free": (None, None)}.get(min(said, default=""), (None, ZERO))
+            variables[name] |= {} if said == {"integer"} else dict(zip(("lower", "upper"), bounds, strict=True))
+            variables[name] |= {"integer": True} if said & {"integer", "binary"} else {}
+        elif not re.fullmatch(r"|0|no?|false|-|cont\w*|real|[>≥]=? ?0|non-?negative", cell.word):
+            raise cell.error(f"“{cell.text}” is no kind of variable. Use integer, binary or free, or leave it empty.")
+    return True
+
+
+def read_spreadsheet(text: str) -> Reading:
+    table, warnings = _Table(Sheet(text)), list[str]()
+    lines = _aligned(table.sheet)
+    candidates = [line for line in lines if not _is_row(line) and _is_objective([c for c in line if c.text])]
+    candidates = [line for line in candidates if not _VALUES.match(line[0].text)] or lines
+    objective = next((line for line in candidates if _sense(line)), None)
+    sense = (
+        _sense(objective) if objective else next(filter(None, map(_sense, lines[: lines.index(candidates[-1])])), None)
+    )
+    if not sense or (not objective and len(candidates) > 1):
+        raise candidates[0][0].error("Start the objective’s row with “max” or “min”, so that its direction is known.")
+    objective = objective or candidates[0]
+    header = _layout(table, lines, objective, warnings)
+    rows, started = [], False
+    variables: dict[str, dict[str, object]] = {name: {} for name in table.names}
+    for line in lines:
+        started |= line is objective or _is_row(line)
+        if _is_row(line):
+            rows.append(_constraint(table, line, warnings))
+        elif line is objective or (header and line[-1] is header[-1]) or (started and _declare(table, line, variables)):
+            continue
+        elif any(map(_relation, line)):
+            raise next((c for c in table.cells(line) if c.text and not _is_number(c)), line[0]).error(
+                "Expected a number here, or an empty cell for 0."
+            )
+        elif started and any(map(_is_number, line[1:])) and not _VALUES.match(table.label(line)):
+            raise line[0].error("This row has numbers but no relation. Add <=, >= or =, and its right-hand side.")
+        elif started or any(map(_is_number, line[1:])):
+            warnings.append(f"Line {line[0].line} is no constraint, so it is left out.")
+    labels = [row.name for row in rows]
+    unique = {label for label in labels if labels.count(label) == 1} - {""}
+    named = [
+        Constraint(r.name if r.name in unique else default_name(n, unique), r.terms, r.lower, r.upper)
+        for n, r in enumerate(rows, 1)
+    ]
+    if not all("lower" in said for said in variables.values()):
+        warnings.append("A variable with no lower bound in the table is ≥ 0.")
+    declared = tuple(Variable(name, **variables[name]) for name in in_blands_order(table.names))  # type: ignore[arg-type]
+    problem = Program(sense, Linear(ZERO, table.terms(objective)), tuple(named), declared)
+    return Reading(problem, tuple(dict.fromkeys([*table.sheet.warnings, *warnings])))
+
+
+SPREADSHEET = Format("table", _recognizes, read_spreadsheet, 60, guessed=True, foreign=True)

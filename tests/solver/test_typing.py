@@ -1,0 +1,106 @@
+"""The ways in which people type and paste one and the same problem."""
+
+import pytest
+
+from simplex_solver import BadInput, read
+from simplex_solver.numbers import Q
+
+CLEAN = read("max 5x1 + 3x2\n4x1 + x2 <= 12\nx1 + 2x2 <= 10\nx1, x2 >= 0").problem
+ROWS = "4x1 + x2 <= 12\nx1 + 2x2 <= 10"
+SIGNS = "x1, x2 >= 0"
+
+
+def numbers(problem):
+    """All but the names."""
+    rows = [([row.left[name] for name in problem.names], row.lower, row.upper) for row in problem.constraints]
+    kinds = [(v.lower, v.upper, v.integer) for v in problem.variables]
+    return problem.sense, [problem.objective[name] for name in problem.names], rows, kinds
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        f"Maximize Z = 5x1 + 3x2\nSubject to:\n{ROWS}\nand x1, x2 >= 0.",
+        f"max: z = 5x1 + 3x2\ns.t.: {ROWS}\n{SIGNS}",
+        f"z = 5x1 + 3x2 -> max\n{ROWS}\n{SIGNS}",
+        f"5x1 + 3x2 → max!\nu.d.N.\n{ROWS}\nx1, x2 nichtnegativ",
+        f"Maximizar z = 5x1 + 3x2\nsujeto a\n{ROWS}\nx1 y x2 no negativas",
+        f"Maximiser 5x1 + 3x2\nsous les contraintes\n{ROWS}\n{SIGNS}",
+        f"Maximizar 5x1 + 3x2\nsujeito a:\n{ROWS}\n{SIGNS}",
+        f"Massimizzare 5x1 + 3x2\nsoggetto a\n{ROWS}\n{SIGNS}",
+        f"max 5x1 + 3x2\n{ROWS}\nAll variables are non-negative.",
+        f"max 5x1 + 3x2\n{ROWS}\nx_j >= 0, j = 1, 2",
+        f"max 5x1 + 3x2\n{ROWS}\nx1, ..., x2 >= 0",
+        f"max 5x1 + 3x2\n{ROWS}\nx >= 0",
+        f"Exercise 3. Solve by the simplex method:\nmax 5X1 + 3X2\n{ROWS}\n{SIGNS}",
+        "max 5x₁ + 3x₂\n4x₁ + x₂ ≤ 12\nx₁ + 2x₂ ⩽ 10\nx₁ ≥ 0, x₂ ≧ 0",
+        "ｍａｘ ５ｘ１＋３ｘ２\n４ｘ１＋ｘ２＜＝１２\nｘ１＋２ｘ２≤１０\nｘ１，ｘ２≥０",
+        "max 5𝑥 1 + 3𝑥 2\n4𝑥 1 + 𝑥 2 ≤ 12\n𝑥 1 + 2𝑥 2 ≤ 10\n𝑥 1 , 𝑥 2 ≥ 0",
+        "max 5*x[1] + 3*x[2]; 4*x[1] + x[2] <= 12; x[1] + 2*x[2] <= 10; x[1] >= 0; x[2] >= 0",
+        "max $5 столы + $3 стулья\n4 столы + стулья =< 12 (wood)\nстолы + 2 стулья <= 10 hours\nстолы, стулья >= 0",
+        "max 5x1\n + 3x2\ns.t.\n(1) 4x1 +\n x2 <= 12\n(2) x1 + 1 <= 11 - 2x2\nx1, x2 >= 0",
+        "Max 5A + 3B st 4A + B <= 12 A + 2B <= 10 A, B >= 0",
+        "max 5x1 + 3x2, 4x1 + x2 <= 12, x1 + 2x2 <= 10, x1, x2 >= 0",
+        r"""\begin{array}{ll} \text{maximize} & 5x_{1} + \frac{6}{2}x_2 \\
+        \text{subject to} & 4x_1 + x_2 \leq 12 \\ & x_1 + 2 \cdot x_2 \le 10 \\ & x_1, x_2 \geq 0 \end{array}""",
+        r"\begin{align*} \max\quad & 5x_1+3x_2\\ \text{s.t.}\quad & 4x_1+x_2 &\le 12\\ & x_1+2x_2 &\le 10\\"
+        r"& x \in \mathbb{R}^2_+ \end{align*}",
+    ],
+)
+def test_ordinary_spellings_give_the_clean_problem(text):
+    assert numbers(read(text).problem) == numbers(CLEAN)
+
+
+@pytest.mark.parametrize(
+    ("typed", "value", "warns"),
+    [
+        ("½", Q(1, 2), False),
+        ("2½", Q(5, 2), True),
+        ("2 1/2", Q(5, 2), True),
+        (r"\frac{5}{2}", Q(5, 2), False),
+        ("2,5", Q(5, 2), True),
+        ("1 200", 1200, True),
+        ("1.200,5", Q(2401, 2), True),
+        ("1,200.5", Q(2401, 2), True),
+        ("€40", 40, False),
+        ("15%", Q(3, 20), False),
+    ],
+)
+def test_numbers(typed, value, warns):
+    reading = read(f"max x + y\nx + y <= {typed}\nx, y >= 0")
+    assert (reading.problem.constraints[0].upper, bool(reading.warnings)) == (value, warns)
+
+
+@pytest.mark.parametrize(
+    ("line", "kind"),
+    [
+        ("y urs", (None, None, False)),
+        ("y is unrestricted in sign", (None, None, False)),
+        ("y ∈ ℝ", (None, None, False)),
+        ("y ∈ {0, 1}", (0, 1, True)),
+        ("y = 0 or 1", (0, 1, True)),
+        ("y >= 0 and integer", (0, None, True)),
+        ("y ∈ ℕ", (0, None, True)),
+        ("y ∈ [1, 5]", (1, 5, False)),
+        ("y ganzzahlig", (0, None, True)),
+    ],
+)
+def test_kinds_of_variables(line, kind):
+    x, y = read(f"max x + y\nx + y <= 4\nx >= 0\n{line}").problem.variables
+    assert (y.lower, y.upper, y.integer) == kind
+    assert (x.lower, x.upper, x.integer) == (0, None, False)
+
+
+@pytest.mark.parametrize(
+    ("text", "line"),
+    [
+        ("max x + y\n(3) x + y <= 4", 2),
+        ("max x + y\nx + y <= 4 (y)", 2),
+        ("max x + y\n- x + y <= 4\n- x >= 0", 2),
+        ("max x + y\nx + y <= 2 5/2", 2),
+    ],
+)
+def test_what_has_two_readings_is_refused_with_both(text, line):
+    with pytest.raises(BadInput, match=r"could be .*or ") as refused:
+        read(text)
+    assert refused.value.line == line
