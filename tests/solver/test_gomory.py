@@ -1,23 +1,14 @@
-from itertools import product
+from dataclasses import replace
 
 import pytest
 
-from simplex_solver import Mistake, solve
+from integer_programs import STALLS, TELFA, integer_points, random_mixed
+from simplex_solver import BadInput, BadMove, Mistake, solve
 from simplex_solver.expression import Linear
 from simplex_solver.integer import gomory
+from simplex_solver.integer.cuts import mixed_cut
 from simplex_solver.numbers import Q
-from support import assert_agrees_with_highs, random_program, wander
-
-# Winston, Operations Research, section 9.8, whose first cut is 3x1 + 2x2 <= 15.
-TELFA = "max 8x1 + 5x2\nx1 + x2 <= 6\n9x1 + 5x2 <= 45\nx1, x2 >= 0\nx1, x2 integer"
-
-
-def integer_points(problem):
-    for values in product(range(-3, 7), repeat=len(problem.names)):
-        point = dict(zip(problem.names, map(Q, values), strict=True))
-        items = [(v, point[v.name]) for v in problem.variables] + [(c, c.left.at(point)) for c in problem.constraints]
-        if all((i.lower is None or i.lower <= x) and (i.upper is None or x <= i.upper) for i, x in items):
-            yield point
+from support import assert_agrees_with_highs, assert_events_round_trip, highs, random_program, wander
 
 
 def test_the_cut_is_the_printed_one():
@@ -54,3 +45,47 @@ def test_z_gives_a_cut_only_where_it_is_an_integer():
     assert "cut z" in solve(TELFA, moves=["next"] * 4, finish=False).choices
     with pytest.raises(Mistake, match="need not be an integer"):
         solve(TELFA.replace("8x1", "15/2 x1"), moves=["next"] * 4 + ["cut z"])
+
+
+def test_the_mixed_cut_weighs_each_kind_of_term():
+    # x + 5/4 a + 7/4 b + 1/2 c − 3d = 7/3, so f = 1/3 and f / (1 − f) = 1/2.
+    row = Linear(Q(7, 3), {"a": Q(-5, 4), "b": Q(-7, 4), "c": Q(-1, 2), "d": Q(3)})
+    assert mixed_cut(row, {"a", "b"}) == Linear(Q(-1, 3), {"a": Q(1, 4), "b": Q(1, 8), "c": Q(1, 2), "d": Q(3, 2)})
+
+
+@pytest.mark.parametrize("seed", range(60))
+def test_mixed_cuts_lose_no_solution_and_reach_the_optimum(seed):
+    run = wander(random_mixed(seed), "gomory", {"minimize": ["keep", "negate"][seed % 2]}, seed)
+    if run.status == "limit":
+        status, value = highs(run.problem)
+        assert status == "infeasible" or run.problem.sign * (run.outcome.report["bound"] - value) >= -1e-6
+    else:
+        assert_agrees_with_highs(run)
+    for cut in [event.restated for event in run.events if event.kind == "cut"][:3]:
+        status, least = highs(replace(run.problem, sense="min", objective=cut))
+        assert status == "infeasible" or least >= -1e-5
+
+
+def test_a_row_that_need_not_be_whole_gives_no_cut():
+    problem = "max 4x1 + 3x2\n4x1 + 2x2 <= 13\n2x1 + 3x2 <= 10\nx1, x2 >= 0\nx1 integer"
+    run = solve(problem, "gomory", moves=["next"] * 4, finish=False)
+    assert run.choices == ["cut x1"]
+    for name in ("x2", "z"):
+        with pytest.raises(Mistake, match="need not be an integer"):
+            run.play(f"cut {name}")
+
+
+def test_cuts_that_stall_stop_with_a_bound_and_name_branching():
+    run = solve(STALLS, "gomory")
+    assert (run.status, run.out_of_time, run.choices) == ("limit", False, [])
+    assert [event.instead for event in run.events if event.kind == "stalled"] == ["branch-and-bound"]
+    assert run.outcome.report["bound"] >= highs(run.problem)[1] - 1e-6
+    assert_events_round_trip(run)
+    with pytest.raises(BadMove, match="no more moves"):
+        run.play("cut x1")
+
+
+def test_cuts_are_usual_only_for_pure_programs_and_need_an_integer():
+    assert [solve(p, finish=False).method.name for p in (TELFA, STALLS)] == ["gomory", "branch-and-bound"]
+    with pytest.raises(BadInput, match="x1 integer"):
+        solve("max x1\nx1 <= 1/2", "gomory")

@@ -180,10 +180,11 @@ class Search(State):
     def live(self) -> list[Live]:
         return [*filter(None, [self.current]), *contents(self.waiting)]
 
-    def standing(self) -> tuple[Q | None, Q | None]:
-        """The objective of the best solution so far, and the bound on any solution."""
+    def standing(self, rounded: bool = True) -> tuple[Q | None, Q | None]:
+        """The objective of the best solution so far, and the bound on any, `rounded` to a value that it can take."""
         nodes = [live.node for live in [*self.live(), *filter(None, [self.best])]]
-        bound = max((self.root.ladder.reach(node.bound or ZERO) for node in nodes), default=None)
+        bound = max((node.bound or ZERO for node in nodes), default=None)
+        bound = self.root.ladder.reach(bound) if rounded and bound is not None else bound
         return self.in_user_terms(self.best.node.bound if self.best else None), self.in_user_terms(bound)
 
     def outcome(self) -> Outcome:

@@ -1,11 +1,31 @@
-"""Gomory's fractional cut."""
+"""Gomory's fractional cut, and his mixed-integer cut."""
 
+from collections.abc import Collection
 from dataclasses import dataclass
 
 from ..dictionary import Dictionary
 from ..events import Event
 from ..expression import Linear
-from ..numbers import Number, fractional_part
+from ..linear.form import Form
+from ..numbers import Number, Q, fractional_part, is_whole
+from ..problem import Program
+
+
+def is_integer(expression: Linear, integers: Collection[str]) -> bool:
+    """Whether it is whole wherever these variables are."""
+    return is_whole(expression.constant) and all(n in integers and is_whole(a) for n, a in expression.terms.items())
+
+
+def integer_variables(problem: Program, form: Form) -> frozenset[str]:
+    """The variables of a dictionary that are whole at every solution: the user's integers, and slacks made of them."""
+    if is_pure(problem):
+        return frozenset([*form.columns, *(e.slack for e in form.equations if e.slack)])
+    columns = {part for name in problem.integers for part in form.substitutions.get(name, Linear.of(name)).terms}
+    return frozenset([*columns, *(e.slack for e in form.equations if e.slack and is_integer(e.room, columns))])
+
+
+def is_pure(problem: Program) -> bool:
+    return all(variable.integer for variable in problem.variables)
 
 
 def fractional_cut(row: Linear) -> Linear:
@@ -15,6 +35,23 @@ def fractional_cut(row: Linear) -> Linear:
     """
     terms = {name: part for name, value in row.terms.items() if (part := fractional_part(-value))}
     return Linear(-fractional_part(row.constant), terms)
+
+
+def left_over(a: Q, f: Q) -> Q:
+    """a less a whole number: above f − 1, and at most f. That choice makes the mixed-integer cut deepest."""
+    part = fractional_part(a)
+    return part if part <= f else part - 1
+
+
+def mixed_cut(row: Linear, integers: Collection[str]) -> Linear:
+    """For an integer that equals `row`, an expression that is ≥ 0 at every solution, but need not be whole.
+
+    Whole multiples of integers can be taken out of x + Σ a·xⱼ = b. What is left of the sum is frac(b) or more, or
+    frac(b) − 1 or less, and the cut holds in both cases.
+    """
+    f = fractional_part(row.constant)
+    left = {name: left_over(-value, f) if name in integers else -value for name, value in row.terms.items()}
+    return Linear(-f, {name: a if a > 0 else a * f / (f - 1) for name, a in left.items() if a})
 
 
 @dataclass(frozen=True)

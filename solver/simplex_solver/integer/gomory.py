@@ -2,13 +2,14 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Self
 
 from .. import certificates
 from ..certificates import Unboundedness
 from ..errors import BadMove, Mistake
 from ..events import Event
-from ..expression import Row, common_denominator
+from ..expression import Row
 from ..linear import rules, verdicts
 from ..linear.events import RowsDropped
 from ..linear.form import Equation
@@ -17,12 +18,16 @@ from ..moves import Move
 from ..numbers import ONE, Q, fractional_part, is_whole, number
 from ..problem import Program
 from ..state import Method, Option, Options, Outcome, Step
-from . import lexicographic
-from .cuts import Cut, CutFromMultiple, fractional_cut
+from . import divisibility, lexicographic
+from .cuts import Cut, CutFromMultiple, fractional_cut, integer_variables, is_integer, is_pure, mixed_cut
+from .proofs import Indivisibility
 from .unbounded import seek_point
 
 SIMPLE_CUTS = 10
 """Simple rules for the row can run for ever, so after this many cuts the lexicographic method takes over."""
+MOST_CUTS, MOST_MIXED_CUTS = 10_000, 100
+LONGEST = 10**60
+"""Mixed-integer cuts can double the length of the numbers each time. Past this denominator they have stalled."""
 
 
 @dataclass(frozen=True)
@@ -30,11 +35,24 @@ class GoneLexicographic(Event, kind="lexicographic"):
     cuts: int
 
 
+@dataclass(frozen=True)
+class Stalled(Event, kind="stalled"):
+    """The cuts are given up. `instead` is the method to turn to."""
+
+    cuts: int
+    instead: str = "branch-and-bound"
+
+
 @dataclass(frozen=True, kw_only=True)
 class Cutting(Pivoting):
     cuts: tuple[str, ...] = ()
     """The slacks of all the cuts so far."""
     ray: dict[str, Q] | None = None
+    indivisible: Indivisibility | None = None
+
+    @cached_property
+    def integers(self) -> frozenset[str]:
+        return integer_variables(self.problem, self.form)
 
     @property
     def is_lexicographic(self) -> bool:
@@ -47,13 +65,23 @@ class Cutting(Pivoting):
 
     @property
     def objective_is_integer(self) -> bool:
-        objective = self.form.objective
-        return common_denominator([objective.constant, *objective.terms.values()]) == 1
+        return is_integer(self.form.objective, self.integers)
+
+    @property
+    def bound(self) -> Q | None:
+        """No solution is better than this, if the dictionary is dual feasible."""
+        if self.artificials or self.ray or self.improving() or self.status == "infeasible":
+            return None
+        return self.dictionary.objective.constant * (-1 if self.form.negated else 1)
 
     def fractional_rows(self) -> list[str]:
-        return self.form.names.in_order(row.name for row in self.dictionary.rows if not is_whole(row.constant))
+        """Those of variables that must be integers."""
+        rows = [row.name for row in self.dictionary.rows if not is_whole(row.constant)]
+        return self.form.names.in_order(name for name in rows if name in self.integers)
 
     def choices(self) -> Sequence[Move]:
+        if self.status == "limit" or self.indivisible:
+            return []
         if not self.must_cut:
             return super().choices()
         objective = self.dictionary.objective
@@ -86,6 +114,8 @@ class Cutting(Pivoting):
         return super().rule()
 
     def play(self, move: Move) -> Step[Self]:
+        if self.status == "limit" or self.indivisible:
+            raise BadMove("The cuts have come to an end, so this run takes no more moves.")
         if move.verb == "cut":
             if move.words[1:2] == ("times",):
                 name, _, multiple = move.expect("ROW", "times", "N")
@@ -109,7 +139,7 @@ class Cutting(Pivoting):
         if not self.must_cut:
             raise Mistake("out-of-turn", "First solve the relaxation: a cut is made at its optimum.")
         names, slack = self.form.names.slack()
-        cut = fractional_cut(row)
+        cut = fractional_cut(row) if is_pure(self.problem) else mixed_cut(row, self.integers)
         slacks = {equation.slack: equation.room for equation in self.form.equations if equation.slack}
         equation = Equation(cut.substitute(slacks), ONE, slack, basic=slack)
         form = replace(self.form, names=names, equations=(*self.form.equations, equation))
@@ -122,16 +152,17 @@ class Cutting(Pivoting):
         return state.settle([made])
 
     def _source_row(self, source: str, multiple: Q) -> Row:
-        objective = self.form.objective
         if source == self.dictionary.objective.name:
-            if not all(is_whole(multiple * value) for value in [objective.constant, *objective.terms.values()]):
-                raise Mistake("not-integer", f"{source} has fractional costs, so it need not be an integer.")
+            if not is_integer(self.form.objective.times(multiple), self.integers):
+                raise Mistake("not-integer", f"{source} need not be an integer, so its row gives no cut.")
             return self.dictionary.objective
         self.require_known(source)
         if not is_whole(multiple):
             raise Mistake("not-integer", f"{multiple} × {source} need not be an integer, so it gives no cut.")
         if source not in self.dictionary.basic:
             raise Mistake("not-basic", f"{source} is not basic, so it has no row to cut from.")
+        if source not in self.integers:
+            raise Mistake("not-integer", f"{source} need not be an integer, so its row gives no cut.")
         return self.dictionary.basic[source]
 
     def settle(self, events: Sequence[Event]) -> Step[Self]:
@@ -140,6 +171,8 @@ class Cutting(Pivoting):
             return state, events
         if not state.fractional_rows():
             return replace(state, status="unbounded" if state.ray else "optimal"), events
+        if state._has_stalled():
+            return replace(state, status="limit"), [*events, Stalled(len(state.cuts))]
         state = replace(state, status="open")
         # A cut whose slack is basic again no longer holds the point back; without it the dictionary stays small.
         spent = tuple(name for name in state.cuts if name in state.dictionary.basic) if state.is_lexicographic else ()
@@ -149,13 +182,21 @@ class Cutting(Pivoting):
         form = replace(state.form, equations=tuple(e for e in state.form.equations if e.slack not in spent))
         return replace(state, form=form, dictionary=dictionary), [*events, RowsDropped(spent, dictionary)]
 
+    def _has_stalled(self) -> bool:
+        if is_pure(self.problem):
+            return len(self.cuts) >= MOST_CUTS
+        too_long = any(row.constant.denominator > LONGEST for row in self.dictionary.rows)
+        return len(self.cuts) >= MOST_MIXED_CUTS or (self.is_lexicographic and too_long)
+
     def _seek_point(self, events: Sequence[Event]) -> Step[Self]:
         state, sought = seek_point(self)
         return replace(state, ray=sought.ray).settle([*events, sought])
 
     def outcome(self) -> Outcome:
         point = self.form.solution(self.problem, self.dictionary.point)
-        report: dict[str, object] = {"cuts": len(self.cuts)}
+        report: dict[str, object] = {"cuts": len(self.cuts), "bound": self.bound}
+        if self.indivisible:
+            return Outcome(certificate=self.indivisible, report=report)
         if self.status == "optimal":
             certificates.check_point(self.problem, point)
             return Outcome(self.problem.objective.at(point), point, report=report)
@@ -168,17 +209,21 @@ class Cutting(Pivoting):
         return Outcome(report=report)
 
     def _rounds_bounds(self) -> bool:
-        return any(not is_whole(side) for v in self.problem.variables for side in (v.lower, v.upper) if side)
+        sides = [side for v in self.problem.variables if v.integer for side in (v.lower, v.upper) if side]
+        return not all(map(is_whole, sides))
 
 
 def start(problem: Program, options: Options) -> Step[Cutting]:
-    return Cutting.start(problem, options, form_for(problem, options, whole=True))
+    state, events = Cutting.start(problem, options, form_for(problem, options, whole=True))
+    if proof := divisibility.refute(problem):
+        return replace(state, status="infeasible", indivisible=proof), [*events, divisibility.Indivisible(proof)]
+    return state, events
 
 
 def misfit(problem: Program) -> str | None:
-    if continuous := [variable.name for variable in problem.variables if not variable.integer]:
-        return f"Gomory’s cuts need every variable to be an integer, and {continuous[0]} is not."
-    return None
+    if problem.integers:
+        return None
+    return f"Gomory’s cuts need a variable that must be an integer. Add a line such as “{problem.names[0]} integer”."
 
 
 CUT = Option(
@@ -187,4 +232,6 @@ CUT = Option(
     {"half": "fraction nearest to 1/2", "first": "first fractional row", "largest": "largest fraction"},
     is_rule=True,
 )
-GOMORY = Method("gomory", "Gomory cuts", Program, start, (CUT, rules.RULE, PHASE_ONE, MINIMIZE), misfit, rank=1)
+GOMORY = Method(
+    "gomory", "Gomory cuts", Program, start, (CUT, rules.RULE, PHASE_ONE, MINIMIZE), misfit, suits=is_pure, rank=1
+)

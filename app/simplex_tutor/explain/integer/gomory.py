@@ -2,89 +2,24 @@
 
 from collections.abc import Sequence
 
-from simplex_solver.events import Event, Tried
-from simplex_solver.expression import Linear
-from simplex_solver.integer.cuts import Cut
-from simplex_solver.integer.gomory import Cutting, GoneLexicographic
+from simplex_solver.events import Tried
+from simplex_solver.integer.cuts import Cut, is_pure
+from simplex_solver.integer.gomory import Cutting
 from simplex_solver.integer.unbounded import PointSought
-from simplex_solver.linear.events import RowsDropped
+from simplex_solver.linear.events import Pivot
 from simplex_solver.moves import Move
-from simplex_solver.numbers import ONE, ZERO, floor, fractional_part
+from simplex_solver.numbers import ONE, ZERO, fractional_part
 
-from ...blocks import Block, Offers, button, paragraph, table
-from ...prose import Formula, Text, Value, counted, equals, listed, math, say, term, total
+from ...blocks import Block, Details, Offers, button, paragraph
+from ...prose import Text, counted, equals, listed, say, text
 from ..linear import proofs
 from ..linear.boards import Marking
 from ..linear.dialect import Dialect
 from ..linear.pivoting import PivotExplainer
-from ..linear.story import Story
-
-
-def cut_inequality(dialect: Dialect, slack: Linear) -> Formula:
-    """slack ≥ 0, with the variables on the left and, where it can be, no minus in front."""
-    names = dialect.position.problem.names
-    order = [n for n in names if n in slack.terms] + [n for n in slack.terms if n not in names]
-    sign = -ONE if order and slack[order[0]] < 0 else ONE
-    left = total((sign * slack[name], dialect.var(name)) for name in order)
-    return math("{left} >= {right}" if sign > 0 else "{left} <= {right}", left=left, right=-sign * slack.constant)
-
-
-class CutStory(Story):
-    def event(self, event: Event, after: Dialect) -> None:
-        match event:
-            case Cut():
-                self.cut(event, after)
-            case GoneLexicographic(cuts):
-                self.note(
-                    "That makes {cuts} cuts, and simple rules for choosing the row can go on for ever. From here the "
-                    "rule is **Gomory’s lexicographic method**, which is proved to end.",
-                    cuts=cuts,
-                )
-            case RowsDropped(rows) if not self.now.in_phase_one:
-                self.note("The cut of {names} no longer holds the point back, so its row goes.", names=after.vars(rows))
-            case PointSought():
-                self.note(
-                    "The relaxation is unbounded. So is the integer program, if it has an integer point at all. "
-                    "To look for one, we put 0 in the place of the objective."
-                )
-            case _:
-                super().event(event, after)
-
-    def cut(self, cut: Cut, after: Dialect) -> None:
-        now, dictionary = self.now, self.now.dictionary
-        row = dictionary.basic.get(cut.source, dictionary.objective).times(cut.multiple)
-        source = term(cut.multiple, now.var(cut.source))
-        numbers = {name: -row[name] for name in dictionary.nonbasic if name in row.terms}
-        new = cut.dictionary.basic[cut.slack]
-        self.title = say("the cut, line by line")
-        self.note(
-            "The row of {source} gives the cut {cut}, which in your own variables is **{restated}**. "
-            "Every integer point meets it, and the last optimum does not: its slack is {slack}.",
-            source=source,
-            cut=cut_inequality(after, new),
-            restated=cut_inequality(after, cut.restated),
-            slack=equals(after.var(cut.slack), new.constant),
-        )
-        left = total([(ONE, source), *((value, now.var(name)) for name, value in numbers.items())])
-        self.work("With all variables on the left, the row is ${left} = {b}$.", left=left, b=row.constant)
-        self.work("Split each number into a whole part, rounded down, and a fractional part from 0 up to 1:")
-        split = [*numbers.values(), row.constant]
-        lines: list[list[Value]] = [
-            ["number", *split],
-            ["whole part", *map(floor, split)],
-            ["fractional part", *map(fractional_part, split)],
-        ]
-        self.working.append(table(["", *map(now.var, numbers), "right side"], lines, "Whole and fractional parts"))
-        self.work(
-            "Gather the whole parts on the left and the fractional ones on the right: ${whole} = {parts}$. At an "
-            "integer point the left side is an integer. The right side is at most {most}, so it is at most 0.",
-            whole=total(
-                [(ONE, source), *((floor(v), now.var(n)) for n, v in numbers.items()), (-floor(row.constant), None)]
-            ),
-            parts=now.expression(new.times(-ONE)),
-            most=-new.constant,
-        )
-        self.work("That is the cut. Its slack is the new row {row}.", row=after.equation(cut.slack, new))
+from .comparison import comparison
+from .cut_story import CutStory
+from .indivisible import indivisible
+from .wording import NO_INTEGER_POINT, at_best, brief, is_long
 
 
 class CutExplainer(PivotExplainer[Cutting]):
@@ -101,12 +36,24 @@ class CutExplainer(PivotExplainer[Cutting]):
     def question(self) -> Text:
         return say("Which row gives the cut?") if self.state.must_cut else super().question()
 
+    def verdict(self) -> Text:
+        if self.state.status == "limit":
+            return say("Stopped: the cuts have stalled")
+        return say(NO_INTEGER_POINT) if self.state.status == "infeasible" else super().verdict()
+
     def lead(self) -> Text:
-        state = self.state
+        state, pure = self.state, is_pure(self.state.problem)
+        if state.indivisible:
+            return say("There is no need to cut: divisibility alone shows it.")
+        if state.status == "limit":
+            return ()
+        if state.must_cut and not pure:
+            return say("The relaxation is solved. Pick the row of a variable that must be an integer, but is not.")
         if state.must_cut:
             return say("The relaxation is solved, but not in integers. Pick a row to cut this point off with.")
         if state.status == "optimal" and state.turn == "enter":
-            return say("No variable can improve {z}, and every value is an integer.", z=self.dialect.z)
+            told = "every value is an integer" if pure else "every integer variable is whole"
+            return say("No variable can improve {z}, and {told}.", z=self.dialect.z, told=told)
         if state.status == "unbounded":
             return say(
                 "Here is an integer point, and from it the relaxation’s ray passes through integer points for ever."
@@ -120,19 +67,39 @@ class CutExplainer(PivotExplainer[Cutting]):
         rows = {row.name: row for row in (*dictionary.rows, dictionary.objective)}
         notes: dict[str, Text] = {}
         if self.view.numbers:
-            notes = {name: (math("{f}", f=fractional_part(row.constant)),) for name, row in rows.items()}
+            whole = self.state.integers | ({dictionary.objective.name} if self.state.objective_is_integer else set())
+            notes = {n: text(fractional_part(row.constant) if n in whole else "any value") for n, row in rows.items()}
         moves = {name: Move("cut", name) for name in rows}
         return Marking(row_moves=moves, row_notes=notes, notes_title=say("Fractional part"))
 
     def board(self) -> Sequence[Block]:
         state = self.state
-        if state.must_cut and state.is_lexicographic:
-            return [*super().board(), Offers([button("Take the lexicographic method’s step", state.rule())])]
-        return super().board()
+        if state.indivisible or (state.status == "limit" and not is_pure(state.problem)):
+            return ()
+        if not (state.must_cut and state.is_lexicographic):
+            return super().board()
+        step = Offers([button("Take the lexicographic method’s step", state.rule())])
+        told = paragraph("The cuts are slow to finish. Branching may get there sooner.", "soft")
+        return [*super().board(), step, told, *comparison(self.run, self.view)]
+
+    def picture(self) -> Sequence[Block]:
+        """Its caption would spell out the long fractions that cuts can bring."""
+        long = any(map(is_long, self.state.dictionary.point.values()))
+        return super().picture()[:1] if long else super().picture()
+
+    def news(self) -> Sequence[Block]:
+        return () if self.state.indivisible or self.state.status == "limit" else super().news()
+
+    def working(self) -> Details | None:
+        return None if self.state.indivisible or self.state.status == "limit" else super().working()
 
     def crumb(self) -> Text | None:
         if cut := self.event(Cut):
             return say("Cut {number} from {x}", number=len(self.state.cuts), x=self.dialect.var(cut.source))
+        if self.state.indivisible:
+            return say("Start")
+        if (pivot := self.event(Pivot)) and is_long(pivot.dictionary.objective.constant):
+            return say("{x} in, {out} out", x=self.dialect.var(pivot.entering), out=self.dialect.var(pivot.leaving))
         return say("Seek an integer point") if self.event(PointSought) else super().crumb()
 
     def why_row(self, state: Cutting) -> Text:
@@ -146,7 +113,7 @@ class CutExplainer(PivotExplainer[Cutting]):
             return say(told, x=x)
         told = {
             "half": "The fractional part of {x}, {f}, is the nearest to {half}.",
-            "first": "{x} is the first variable with a fractional value.",
+            "first": "{x} is the first integer variable with a fractional value.",
             "largest": "The fractional part of {x}, {f}, is the largest.",
         }[state.options["cut"]]
         return say(told, x=x, f=fractional_part(state.dictionary.point.get(move.words[0], ZERO)), half=ONE / 2)
@@ -168,8 +135,10 @@ class CutExplainer(PivotExplainer[Cutting]):
         if not state.must_cut:
             return super().hints()
         fractions = listed(equals(dialect.var(name), state.dictionary.point[name]) for name in state.fractional_rows())
+        look = "Look for a row whose {constant} is not a whole number"
+        look += "." if is_pure(state.problem) else ", though its variable must be an integer."
         return [
-            say("Look for a row whose {constant} is not a whole number.", constant=dialect.constant),
+            say(look, constant=dialect.constant),
             say("Here {fractions}.", fractions=fractions),
             self.why_row(state),
         ]
@@ -184,11 +153,41 @@ class CutExplainer(PivotExplainer[Cutting]):
             told = "${x} = {value}$ has the fractional part 0, so the current point would meet the cut from its row."
             return say("Not {x}: its value is whole.", x=x), say(told, x=x, value=value)
         if tried.mistake == "not-integer":
-            told = "The objective has fractional numbers, so {x} can be fractional at an integer point."
-            return say("Not {x}: it need not be an integer.", x=x), say(told, x=x)
+            return say("Not {x}: it need not be an integer.", x=x), self.why_not_integer(move.words[0])
         return super().mistake(tried)
 
+    def why_not_integer(self, name: str) -> Text:
+        state, x = self.state, self.dialect.var(name)
+        made_of = {e.slack: e.room for e in state.form.equations} | {state.form.objective.name: state.form.objective}
+        told = "A cut from its row could lose solutions in which {x} is fractional, and those count."
+        if name in state.cuts:
+            told = "{x} is the slack of a mixed-integer cut, and can be fractional in a solution."
+        elif name in made_of:
+            others = [n for n in made_of[name].terms if n not in state.integers]
+            if others:
+                return say("{x} depends on {y}, which may be fractional.", x=x, y=self.dialect.var(others[0]))
+            told = "The objective has fractional numbers, so {x} can be fractional at an integer point."
+        return say(told, x=x)
+
     def conclusion(self) -> Sequence[Block]:
+        state = self.state
+        if state.indivisible:
+            return indivisible(state.problem, state.indivisible)
+        ended = self.stalled() if self.run.status == "limit" else self.proof()
+        return [*ended, *(comparison(self.run, self.view) if state.cuts or self.run.status == "limit" else ())]
+
+    def stalled(self) -> list[Block]:
+        state = self.state
+        told = "After {cuts} there is still no solution"
+        if state.status == "limit" and not is_pure(state.problem):
+            told += ", and the denominators have up to {digits}. On a mixed program, cuts need never end"
+        told += ". The objective of any solution is {at_best} **{bound}**." if state.bound is not None else "."
+        told += " **Branch and bound** keeps its numbers short, and ends if the integer variables are bounded."
+        longest = max((len(str(row.constant.denominator)) for row in state.dictionary.rows), default=1)
+        words = {"cuts": counted(len(state.cuts), "cut"), "digits": counted(longest, "digit")}
+        return [paragraph(told, at_best=at_best(state), bound=brief(state.bound or ZERO), **words)]
+
+    def proof(self) -> Sequence[Block]:
         state, outcome = self.state, self.run.outcome
         if outcome.certificate or state.status not in ("optimal", "infeasible"):
             return super().conclusion()

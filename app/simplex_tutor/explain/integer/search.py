@@ -11,7 +11,7 @@ from simplex_solver.integer.search_events import Branched, GoneToPenalties, Impr
 from simplex_solver.integer.tree import Node
 from simplex_solver.integer.unbounded import PointSought
 from simplex_solver.moves import Move
-from simplex_solver.numbers import Q
+from simplex_solver.numbers import ZERO, Q
 
 from ...blocks import Block, Cell, Details, Grid, Offers, button, cell, paragraph
 from ...prose import Open, Text, Var, counted, joined, listed, say
@@ -19,12 +19,13 @@ from ..base import Explainer
 from ..linear import proofs
 from ..linear.statement import statement
 from . import search_advice, search_verdict
+from .comparison import comparison
 from .greedy import Knapsack
 from .indivisible import indivisible
 from .node_story import node_working
 from .pieces import pieces
 from .tree_figure import TreeFigure
-from .wording import SEEKING, bound_of, branch_formula, brief, nodes_named, why_no_better
+from .wording import NO_INTEGER_POINT, SEEKING, bound_of, branch_formula, brief, nodes_named, why_no_better
 
 ACROSS = 8
 """The most variables in a line of the table of values."""
@@ -94,7 +95,7 @@ class SearchExplainer(Explainer[Search]):
             case "optimal":
                 return say("Optimal: the objective is {value}", value=state.standing()[0] or 0)
             case "infeasible":
-                return say("Infeasible: no integer point meets all the constraints")
+                return say(NO_INTEGER_POINT)
             case "unbounded":
                 return say("Unbounded: the objective has no limit")
             case "limit":
@@ -126,8 +127,10 @@ class SearchExplainer(Explainer[Search]):
         if state.best:
             parts[0] += say(" (node {id})", id=state.best.node.id)
         if bound is not None:
-            parts.append(say("Bound: **{bound}**", bound=bound))
-            parts.append(say("Gap: **{gap}**", gap="not known yet" if best is None else abs(bound - best)))
+            exact = state.standing(rounded=False)[1] or ZERO
+            rounded = say(" ({exact}, rounded)", exact=brief(exact)) if exact != bound else ()
+            parts.append(say("Bound: **{bound}**{rounded}", bound=brief(bound), rounded=rounded))
+            parts.append(say("Gap: **{gap}**", gap="not known yet" if best is None else brief(abs(bound - best))))
         return paragraph("{parts}", "centered", parts=joined(parts, "  ·  "))
 
     def values(self) -> list[Block]:
@@ -264,8 +267,9 @@ class SearchExplainer(Explainer[Search]):
     def conclusion(self) -> Sequence[Block]:
         state, outcome = self.state, self.run.outcome
         blocks = [] if self.drawable() else list(self.board())
+        compared = comparison(self.run, self.view) if state.made > 1 else []
         if state.status in ("open", "limit"):
-            return [*blocks, *search_verdict.so_far(state, self.event(Stopped))]
+            return [*blocks, *search_verdict.so_far(state, self.event(Stopped)), *compared]
         blocks += [proofs.answer(state.problem, outcome)] if state.status == "optimal" else []
         match outcome.certificate:
             case Indivisibility() as proof:
@@ -275,4 +279,4 @@ class SearchExplainer(Explainer[Search]):
                 blocks += [] if outcome.objective is None else search_verdict.rounded(state.root, outcome.objective)
             case _:
                 blocks += proofs.proof(state.problem, outcome)
-        return blocks
+        return [*blocks, *compared]

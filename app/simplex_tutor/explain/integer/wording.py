@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from decimal import Context, Decimal
 
 from simplex_solver.integer.branch_and_bound import Search
+from simplex_solver.integer.gomory import Cutting
 from simplex_solver.integer.proofs import Branch
 from simplex_solver.integer.tree import Node
 from simplex_solver.numbers import ZERO, Q, is_whole
@@ -14,13 +15,18 @@ SEEKING = (
     "The relaxation is unbounded. So is the integer program, if it has an integer point at all. "
     "To look for one, we put 0 in the place of the objective."
 )
+NO_INTEGER_POINT = "Infeasible: no integer point meets all the constraints"
 LONG = 10**8
 """A fraction is long if its numerator times its denominator is more than this."""
 
 
+def is_long(value: Q) -> bool:
+    return abs(value.numerator) * value.denominator > LONG
+
+
 def brief(value: Q) -> Atom:
     """A long number would crowd a picture, so it is rounded, and says so."""
-    if abs(value.numerator) * value.denominator <= LONG:
+    if not is_long(value):
         return value
     rounded = Context(prec=6).divide(Decimal(int(value.numerator)), Decimal(int(value.denominator)))
     return Word(f"≈{rounded:g}".replace("-", "−"))
@@ -45,8 +51,8 @@ def reach_of(search: Search, node: Node) -> Q:
     return search.problem.sign * search.root.ladder.reach(node.bound or ZERO)
 
 
-def at_best(search: Search) -> str:
-    return "at most" if search.problem.sense == "max" else "at least"
+def at_best(state: Search | Cutting) -> str:
+    return "at most" if state.problem.sense == "max" else "at least"
 
 
 def steps(search: Search) -> Text:
