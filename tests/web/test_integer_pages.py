@@ -1,0 +1,49 @@
+import pytest
+
+from integer_programs import STALLS, TELFA, parity
+from support import address, buttons, squeezed, words
+
+TREE = {"method": "branch-and-bound"}
+KNAPSACK = "max 10a + 12b + 3c\n2a + 4b + 3c <= 5\na, b, c binary"
+
+
+def says(client, link, *sentences):
+    page = client.get(link)
+    assert page.status_code == 200
+    for sentence in sentences:
+        assert squeezed(sentence) in words(page.text)
+    return page.text
+
+
+def test_a_node_shows_its_dual_pivots(client):
+    says(client, address(TELFA, "branch x1", "open 2", "finish", "show 2", **TREE), "Inside node 2", "is negative, so")
+
+
+def test_the_end_gives_the_proof_and_what_rounding_gives(client):
+    says(client, address(TELFA, "finish", **TREE), "None of them holds a point better than 40", "That is not feasible")
+
+
+def test_a_knapsack_node_is_a_greedy_fill(client):
+    says(client, address(KNAPSACK, **TREE), "value per weight", "10 ÷ 2 = 5", "12 ÷ 4 = 3")
+
+
+@pytest.mark.parametrize("method", ["gomory", "branch-and-bound"])
+def test_one_click_compares_cuts_with_branching(client, method):
+    assert "show compare" in buttons(says(client, address(TELFA, "finish", method=method)))
+    says(client, address(TELFA, "finish", "show compare", method=method), "Result optimal, 40 optimal, 40")
+
+
+@pytest.mark.parametrize("method", ["gomory", "branch-and-bound"])
+def test_divisibility_is_explained(client, method):
+    says(client, address("max x1\n2x1 + 4x2 = 7\nx1, x2 integer", method=method), "is a whole number")
+
+
+def test_stalled_cuts_offer_branching(client):
+    page = says(client, address(STALLS, "finish", method="gomory"), "cuts need never end", "Solve it by branching")
+    assert "method=branch-and-bound" in page
+
+
+def test_a_tree_of_thousands_of_nodes_gives_a_small_page_that_leads_to_any_node(client):
+    page = says(client, address(parity(13), "finish", "show 3000", **TREE), "Inside node 3000", "Go to the root")
+    assert len(page) < 150_000
+    assert len([move for move in buttons(page) if move.startswith("show ")]) < 50
