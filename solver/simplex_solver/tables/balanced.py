@@ -92,7 +92,7 @@ class Balanced:
         return sum((self.cost(place) * amount for place, amount in plan.items()), ZERO)
 
     def price(self, value: Q) -> Price:
-        """A cost or price as the student writes it: in the problem's own direction, and with M set apart."""
+        """A cost or price of one unit, never a total: in the problem's own direction, and with M set apart."""
         value *= self.problem.sign
         m = floor(value / self.big + ONE / 2)
         return Price(value - m * self.big, int(m))

@@ -6,7 +6,6 @@ from typing import Any, ClassVar
 
 from simplex_solver.events import Tried
 from simplex_solver.moves import Move
-from simplex_solver.tables.problems import Place
 
 from ...blocks import Block, Offers
 from ...prose import Open, Text, say
@@ -38,14 +37,6 @@ class TableExplainer(Explainer[S]):
     @property
     def is_open(self) -> bool:
         return self.state.status == "open"
-
-    @property
-    def upcoming(self) -> Place | None:
-        """The cell of the move that is to be marked already."""
-        move = self.view.upcoming
-        if not move or move.verb not in self.turns or move.verb in ("dummy", "cross", "cover"):
-            return None
-        return self.state.table.place(move)
 
     @abstractmethod
     def drawn(self) -> Sequence[Block]:

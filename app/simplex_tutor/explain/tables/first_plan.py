@@ -39,7 +39,9 @@ class Filling(Turn[Shipping]):
         if self.start == "least-cost" or not remainder.penalties():
             look = self.say("Compare the {cost}s, in the corners of the cells. Pass over what is crossed out.")
             return look, self.say("The {lowest} {cost} of an open cell is {c}.", c=words.cost(first))
-        look = self.say("A line’s penalty is the gap between its two {cheapest} open cells: what missing one loses.")
+        look = self.say(
+            "A line’s penalty is the gap between its two {cheapest} open cells: what missing the best would lose."
+        )
         return look, say("The penalties now stand beside the table. {largest}", largest=self.largest_penalty())
 
     def largest_penalty(self) -> Text:

@@ -30,7 +30,7 @@ class HungarianExplainer(TableExplainer[Assigning]):
     }
 
     def total(self) -> Formula:
-        return self.words.price(self.state.table.total(dict.fromkeys(self.state.assigned, ONE)))
+        return self.words.total(dict.fromkeys(self.state.assigned, ONE))
 
     def verdict(self) -> tuple[Text, Text]:
         if self.state.status == "optimal":
@@ -40,7 +40,7 @@ class HungarianExplainer(TableExplainer[Assigning]):
         return say("Infeasible: there is no complete assignment"), say(told)
 
     def drawn(self) -> Sequence[Block]:
-        return [Matrix(self.state, self.view.numbers, self.upcoming).grid()]
+        return [Matrix(self.state, self.view.numbers, self.view.upcoming).grid()]
 
     def staged(self) -> bool:
         return self.state.turn == "reduce"

@@ -122,7 +122,7 @@ class Leaving(Turn[Shipping]):
         told = "Of the cells that lose, {cell} holds the least, so $θ = {theta}$ and it leaves."
         parts = [say(told, cell=words.cell(place), theta=state.theta)]
         if state.theta:
-            gain = words.size(state.theta * state.reduced_cost(state.loop[0]))
+            gain = words.size(state.reduced_cost(state.loop[0]), state.theta)
             parts.append(self.say("That {lowers} the total by {gain}.", gain=gain))
         else:
             parts.append(say("No amount changes, but the basic cells do, and with them the prices."))

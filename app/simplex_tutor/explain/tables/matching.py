@@ -30,10 +30,14 @@ class Covering(Turn[Assigning]):
     def reason(self, move: Move) -> Text:
         lines = self.lines(move)
         covered = [place for place in self.state.zeros.places() if any(place[side] == k for side, k in lines)]
-        names, zeros = listed(map(self.words.line, lines)), counted(len(covered), "uncovered zero")
-        told = "Lines through {names} cover {zeros}" if len(lines) > 1 else "A line through {names} covers {zeros}"
-        fewest = counted(len(self.state.matched), "line")
-        return say(told + ", on the way to a cover with just {fewest}.", names=names, zeros=zeros, fewest=fewest)
+        names, zeros = (
+            listed(map(self.words.line, lines)),
+            counted(len(covered), "more zero" if self.state.lines else "zero"),
+        )
+        told = "Lines through {names} cover {zeros}." if len(lines) > 1 else "A line through {names} covers {zeros}."
+        more = len(self.state.zeros.matched) - len(lines)
+        rest = f"The rest can be done with {counted(more, 'line')}." if more else "No zero is left uncovered."
+        return joined([say(told, names=names, zeros=zeros), rest])
 
     def diagnose(self, mistake: str, move: Move) -> Diagnosis:
         line, *others = self.lines(move)
@@ -63,7 +67,7 @@ class Pairing(OnEntries):
         if forced := self.state.zeros.forced():
             place, side = forced
             return look, say("Look at {line}.", line=self.words.line((side, place[side])))
-        return look, say("Here each has two or more, so there are several best assignments.")
+        return look, say("Here each has two or more, so take any that leaves a zero for every other row.")
 
     def reason(self, move: Move) -> Text:
         place = self.table.place(move)

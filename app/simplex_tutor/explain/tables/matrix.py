@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from simplex_solver.moves import Move
 from simplex_solver.tables.balanced import Line
 from simplex_solver.tables.hungarian import Assigning
 from simplex_solver.tables.problems import Place
@@ -18,7 +19,7 @@ class Matrix:
     state: Assigning
     numbers: bool
     """Whether to show the smallest entries of the lines that are to be reduced."""
-    upcoming: Place | None
+    upcoming: Move | None
 
     def grid(self) -> Grid:
         indices = range(self.state.n)
@@ -48,6 +49,7 @@ class Matrix:
         state = self.state
         move = state.cover_move(line) if state.turn == "cover" and line not in state.lines else None
         marks = ("left", "center")[line[0]] + " enter" * (line in state.lines)
+        marks += " pivot" * (move is not None and move == self.upcoming)
         return cell(state.table.name(line), marks, move, header=True)
 
     def entry(self, place: Place) -> Cell:
@@ -63,10 +65,12 @@ class Matrix:
             marks.append("strong")
         taken = any(place[side] == other[side] for other in state.assigned for side in (0, 1))
         clicks = state.status == "open" and state.turn != "cover" and not taken
+        move = state.table.move(state.turn, place)
         # A frame round every entry would hide the zeros and the lines.
         marks += ["quiet"] * (clicks and not self.is_framed(place))
-        marks += ["soft"] * taken + ["pivot"] * (place == self.upcoming)
-        return cell(entry, " ".join(marks), state.table.move(state.turn, place) if clicks else None)
+        marks += ["soft"] * (taken or (state.turn in ("cover", "assign") and entry != 0))
+        marks += ["pivot"] * (move == self.upcoming and clicks)
+        return cell(entry, " ".join(marks), move if clicks else None)
 
     def is_framed(self, place: Place) -> bool:
         state = self.state

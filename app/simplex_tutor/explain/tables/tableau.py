@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise
 
+from simplex_solver.moves import Move
 from simplex_solver.tables.balanced import Line
 from simplex_solver.tables.problems import Place
 from simplex_solver.tables.transportation import Shipping
@@ -34,7 +35,7 @@ class Tableau:
     state: Shipping
     numbers: bool
     """Whether to show Vogel's penalties, and later the reduced costs."""
-    upcoming: Place | None
+    upcoming: Move | None
 
     @cached_property
     def words(self) -> Wording:
@@ -109,16 +110,16 @@ class Tableau:
         state = self.state
         basic, crossed_out = place in state.plan, self.is_starting and not state.remainder.is_open(place)
         clicks = state.status == "open" and state.turn != "cross" and not crossed_out
+        move = state.table.move(state.turn, place) if clicks else None
         # Only the kind of cell that the question is about has a frame, though the others answer too.
         framed = basic == (state.turn in ("corner", "leave"))
         marks = [
             "center",
             "strong" if basic or place in self.corners else "soft",
             "quiet" * (clicks and not framed),
-            "pivot" if place == self.upcoming else self.tone(place),
+            "pivot" if move and move == self.upcoming else self.tone(place),
             *self.strokes.get((2 * place[0] + 1, place[1]), ()),
         ]
-        move = state.table.move(state.turn, place) if clicks else None
         return cell(self.content(place, crossed_out), " ".join(filter(None, marks)), move)
 
     def content(self, place: Place, crossed_out: bool) -> Value:

@@ -40,7 +40,7 @@ class TransportationExplainer(TableExplainer[Shipping]):
         return super().is_in_turn(move) or (move.verb, self.state.turn) == ("leave", "corner")
 
     def total(self) -> Formula:
-        return self.words.price(self.state.table.total(self.state.plan))
+        return self.words.total(self.state.plan)
 
     def verdict(self) -> tuple[Text, Text]:
         if self.state.status == "optimal":
@@ -57,7 +57,7 @@ class TransportationExplainer(TableExplainer[Shipping]):
         if state.first_plan is not None:
             legend += [self.words.say("Reduced {cost}s are in brackets.")] * numbers
             legend += [self.words.say("This plan {costs} {total}.", total=self.total())] * self.is_open
-        blocks: list[Block] = [Tableau(state, numbers, self.upcoming).grid(), Paragraph(joined(legend), "soft")]
+        blocks: list[Block] = [Tableau(state, numbers, self.view.upcoming).grid(), Paragraph(joined(legend), "soft")]
         return blocks if state.plan else [*blocks, Offers(self.other_starts("Start by {start} instead"))]
 
     def other_starts(self, label: str) -> list[Open]:

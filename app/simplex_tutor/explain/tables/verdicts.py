@@ -26,8 +26,8 @@ def answer(table: Balanced, plan: Plan, amounts: bool) -> Block:
     words = Wording(table)
     used = [(place, amount) for place, amount in sorted(plan.items()) if amount and not table.is_dummy(place)]
     lines: list[list[Value]] = [["from", "to", "amount", words.say("unit {cost}"), words.say("{cost}")]]
-    lines += [[*table.names(p), x, words.cost(p), words.price(x * table.cost(p))] for p, x in used]
-    lines.append(["total", (), (), (), words.price(table.total(plan))])
+    lines += [[*table.names(p), x, words.cost(p), words.total({p: x})] for p, x in used]
+    lines.append(["total", (), (), (), words.total(plan)])
     if not amounts:
         lines = [[*line[:2], line[-1]] for line in [["row", "column", *lines[0][2:]], *lines[1:]]]
     rows = [[cell(value, "left" * (j < 2)) for j, value in enumerate(line)] for line in lines]

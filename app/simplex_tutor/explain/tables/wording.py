@@ -3,8 +3,8 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from simplex_solver.numbers import Q
-from simplex_solver.tables.balanced import SIDES, Balanced, Line
+from simplex_solver.numbers import ONE, ZERO, Q
+from simplex_solver.tables.balanced import SIDES, Balanced, Line, Plan
 from simplex_solver.tables.problems import Place
 
 from ...prose import Formula, Text, Value, Var, listed, math, say, total
@@ -41,13 +41,23 @@ class Wording:
         return f"{SIDES[line[0]]} {self.table.name(line)}"
 
     def price(self, value: Q) -> Formula:
-        """A value of the balanced table, as the student writes it: 7, or M − 3."""
-        price = self.table.price(value)
-        return total([(Q(price.m), Var("M")), (price.constant, None)])
+        """A cost or price of one unit, as the student writes it: 7, or M − 3."""
+        return self.worth([(ONE, value)])
 
-    def size(self, value: Q) -> Formula:
-        """The same without its sign."""
-        return self.price(self.table.problem.sign * abs(value))
+    def worth(self, lots: Iterable[tuple[Q, Q]]) -> Formula:
+        """The sum of amount × price. M is set apart first, since many units can add up to more than it."""
+        m = constant = ZERO
+        for amount, value in lots:
+            price = self.table.price(value)
+            m, constant = m + amount * price.m, constant + amount * price.constant
+        return total([(m, Var("M")), (constant, None)])
+
+    def total(self, plan: Plan) -> Formula:
+        return self.worth((amount, self.table.cost(place)) for place, amount in plan.items())
+
+    def size(self, value: Q, amount: Q = ONE) -> Formula:
+        """A price without its sign, for so many units."""
+        return self.worth([(amount, self.table.problem.sign * abs(value))])
 
     def operand(self, value: Q) -> Formula:
         """A price after a sign, in brackets if it needs them."""
