@@ -1,0 +1,72 @@
+"""`matrix`, and then rows of numbers. With a bar before the last number of each, it is a system of equations."""
+
+import re
+from dataclasses import replace
+
+from ..errors import TooLarge
+from ..matrices.gauss_jordan import MatrixProblem
+from ..problem import Reading
+from . import Format, first_line
+from .cells import Cell, Line, Sheet, kind
+
+LARGEST = 200
+"""Rows or columns. The work grows with the cube of this, and the fractions grow too."""
+
+
+def recognizes(text: str) -> bool:
+    """A program may begin with a constraint or a variable that is named matrix."""
+    return kind(text)[:1] == ["matrix"] and not re.search("[<>=≤≥]", first_line(text).partition("#")[0])
+
+
+def read_matrix(text: str) -> Reading:
+    sheet = Sheet(text)
+    keyword, *others = sheet.lines[0]
+    if others or keyword.word != "matrix":
+        raise (others or [keyword])[0].error("“matrix” stands alone on its line. Start the rows on the next one.")
+    if len(sheet.grid) < 2:
+        raise keyword.error("Rows of numbers should follow here, one to a line, such as “2 1 0”.")
+    if len(sheet.grid) > LARGEST + 1:
+        raise _too_large("rows", sheet.lines[LARGEST + 1][0])
+    lines = [_split(_trimmed(cells)) for cells in sheet.grid[1:]]
+    rows, right = [], []
+    for cells, side in lines:
+        if len(cells) > LARGEST:
+            raise _too_large("columns", cells[LARGEST])
+        rows.append(tuple(map(sheet.number, cells)))
+        right += [sheet.number(side)] if side else []
+        if (side is None) != (lines[0][1] is None):
+            raise cells[0].error("Some rows have a bar and some have none. Give each row a right-hand side, or none.")
+        if len(cells) != len(rows[0]):
+            raise cells[0].error(f"The first row has {len(rows[0])} entries, but this one has {len(cells)}.")
+    return Reading(MatrixProblem(tuple(rows), tuple(right) or None), tuple(sheet.warnings))
+
+
+def _too_large(what: str, cell: Cell) -> TooLarge:
+    return TooLarge(f"This matrix is too large: the limit is {LARGEST} {what}.", cell.line, cell.column)
+
+
+def _trimmed(cells: Line) -> Line:
+    """Empty cells at the ends are margins; one in between is a number left out."""
+    filled = [index for index, cell in enumerate(cells) if cell.text]
+    inner = cells[filled[0] : filled[-1] + 1]
+    if gap := next((cell for cell in inner if not cell.text), None):
+        raise gap.error("This entry is empty. Write 0 if that is what it is.")
+    return inner
+
+
+def _split(cells: Line) -> tuple[Line, Cell | None]:
+    """The entries before the bar, and the one after it. A bar may touch its neighbours."""
+    parts = [
+        replace(cell, text=found[0].strip(), column=cell.column + found.start())
+        for cell in cells
+        for found in re.finditer(r"\||[^|\s][^|]*", cell.text)
+    ]
+    bar = next((index for index, part in enumerate(parts) if part.text == "|"), None)
+    if bar is None:
+        return parts, None
+    if bar == 0 or bar != len(parts) - 2:
+        raise parts[bar].error("A bar stands between a row's coefficients and its one right-hand side: “2 1 | 5”.")
+    return parts[:bar], parts[-1]
+
+
+MATRIX = Format("matrix", recognizes, read_matrix)

@@ -1,0 +1,96 @@
+"""Where the revised method stands."""
+
+from collections.abc import Collection, Iterable
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import TypeVar
+
+from ...errors import BadMove
+from ...linear.form import Form
+from ...linear.pivoting import Pivoting
+from ...linear.position import Turn
+from ...numbers import ONE, Q
+from ...problem import Program
+from ...state import State
+from ..arithmetic import Vector
+from .basis import Basis, Pricing
+
+
+@dataclass(frozen=True, kw_only=True)
+class Position(State):
+    """The fields that it shares with the ordinary method's position mean the same here."""
+
+    problem: Program
+    basis: Basis
+    pricing: Pricing
+    penalty: Pricing | None = None
+    """Under Big-M, the multiples of M."""
+    turn: Turn = "enter"
+    entering: str | None = None
+    direction: Vector = ()
+    artificials: tuple[str, ...] = ()
+    only_m: bool = False
+    anchor: tuple[str, ...] = ()
+    seen: tuple[frozenset[str], ...] = ()
+    pivots: int = 0
+
+    @property
+    def form(self) -> Form:
+        return self.basis.system.form
+
+    @property
+    def in_phase_one(self) -> bool:
+        return self.pricing.costs.name != self.form.objective.name
+
+    @property
+    def sign(self) -> Q:
+        """1 if the objective of this phase is to rise, −1 if it is to fall."""
+        return ONE if self.in_phase_one or self.form.negated else self.problem.sign
+
+    @property
+    def owing(self) -> bool:
+        """Whether an artificial is above 0."""
+        return any(self.basis.point.get(name) for name in self.artificials)
+
+    def excerpt(self, columns: Iterable[str] = (), rows: Collection[str] | None = None) -> Pivoting:
+        """What the ordinary method would see, with only these columns worked out. Its rules and tests apply to that."""
+        dictionary = self.basis.dictionary(self.pricing.reduced, columns, rows)
+        return Pivoting(
+            problem=self.problem,
+            options=self.options,
+            status=self.status,
+            form=self.form,
+            dictionary=replace(dictionary, penalty=self.penalty.reduced if self.penalty else None),
+            turn=self.turn,
+            entering=self.entering,
+            artificials=self.artificials,
+            only_m=self.only_m,
+            anchor=self.anchor,
+            pivots=self.pivots,
+        )
+
+    @cached_property
+    def improving(self) -> list[str]:
+        return self.excerpt(rows=()).improving()
+
+    @cached_property
+    def ratios(self) -> dict[str, Q | None]:
+        """x_B ÷ d, where d is positive."""
+        rows = zip(self.basis.point.items(), self.direction, strict=True)
+        return {name: value / d if d > 0 else None for (name, value), d in rows}
+
+    def possible_leaving(self) -> list[str]:
+        """The rows with the smallest ratio; for x0, the most negative rows."""
+        return self.excerpt(rows=()).least(dict(self.basis.point) if self.turn == "x0" else self.ratios)
+
+    def require_known(self, *names: str) -> None:
+        if unknown := [name for name in names if name not in self.basis.system.columns]:
+            listed = ", ".join(self.form.names.in_order(self.basis.system.columns)[:30])
+            raise BadMove(f"There is no variable {unknown[0]} here. The variables are {listed}.")
+
+    def size(self) -> int:
+        rows = len(self.basis.names)
+        return 20 + (2 * rows if self.turn == "leave" else rows * rows + len(self.basis.system.columns))
+
+
+P = TypeVar("P", bound=Position)

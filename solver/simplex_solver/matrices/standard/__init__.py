@@ -1,0 +1,1 @@
+"""Conversion to standard form; start with `method.py`."""
