@@ -1,0 +1,54 @@
+"""What the methods on matrices all write: vectors, sets of columns, and Ax = b."""
+
+from collections.abc import Iterable, Sequence
+
+from simplex_solver.expression import Linear
+from simplex_solver.matrices.system import System
+from simplex_solver.numbers import ZERO
+
+from ...blocks import Beside, Grid, cell
+from ...prose import Atom, Formula, Matrix, Op, Var, math
+from ..linear.statement import commas, term_cells
+
+INVERSE = math("B^{power}", power=-1)
+WRITTEN_OUT = 8
+"""Products of matrices are written out up to this many rows."""
+
+
+def row_vector(entries: Iterable[Atom]) -> Matrix:
+    return Matrix([list(entries)])
+
+
+def column_vector(entries: Iterable[Atom]) -> Matrix:
+    return Matrix([[entry] for entry in entries])
+
+
+def braces(names: Iterable[str]) -> Formula:
+    return Formula((Op("{"), commas([Var(name) for name in names]), Op("}")))
+
+
+def displayed(*formulas: Formula) -> Beside:
+    """Formulas with matrices in them, side by side where they fit. One that is too wide scrolls."""
+    return Beside([[Grid([[cell(formula)]], "equations", "A formula")] for formula in formulas])
+
+
+def product(left: Matrix, right: Matrix, result: Matrix) -> Beside:
+    return displayed(math("{left}{right} = {result}", left=left, right=right, result=result))
+
+
+def column_of(name: str) -> Formula:
+    return math("A_{x}", x=Var(name))
+
+
+def equations(system: System, names: Sequence[str], notes: Sequence[str] = ()) -> Grid:
+    """Ax = b, with a note beside each row if there are any."""
+    rows = [
+        [
+            *term_cells(Linear(ZERO, {name: a for name, a in zip(names, row, strict=True) if a}), names),
+            cell(Op("=")),
+            cell(side),
+            *([cell(notes[i], "note")] if any(notes) else []),
+        ]
+        for i, (row, side) in enumerate(zip(system.matrix(names), system.b, strict=True))
+    ]
+    return Grid(rows, "equations", "The equations")

@@ -1,0 +1,1 @@
+"""The revised simplex method; start with `explainer.py`."""

@@ -1,0 +1,138 @@
+"""What one move of the revised method did: its news, and its products of matrices."""
+
+from collections.abc import Sequence
+
+from simplex_solver.events import Event
+from simplex_solver.linear.events import Converted, Pivot, RayTooSoon
+from simplex_solver.matrices.arithmetic import Matrix as Numbers
+from simplex_solver.matrices.arithmetic import identity
+from simplex_solver.matrices.revised.events import Borrowed, Eta, FirstBasis, GivenBack
+from simplex_solver.matrices.revised.position import Position
+
+from ....blocks import Block, paragraph
+from ....prose import Matrix, Text, equals, listed, math, say
+from ...linear.dialect import Dialect
+from ...linear.working import conversion
+from ..pieces import INVERSE, WRITTEN_OUT, column_of, column_vector, displayed, product, row_vector
+from .wording import amounts
+
+
+def news(state: Position, before: Position | None, dialect: Dialect, events: Sequence[Event]) -> list[Block]:
+    notes = (_note(state, before, dialect, event) for event in events)
+    return [paragraph("{note}", "notice", note=note) for note in notes if note]
+
+
+def _note(state: Position, before: Position | None, dialect: Dialect, event: Event) -> Text:
+    var = dialect.var
+    match event:
+        case Borrowed():
+            return _borrowed(state, dialect, event)
+        case GivenBack(artificials, staying):
+            told = (
+                "**Phase II.** Phase I has brought {names} to 0, so this point is feasible. {inverse} stays, and the "
+            )
+            told += "costs are those of {z} again."
+            told += " An artificial whose equation follows from the others stays basic, at 0: {staying}." * bool(
+                staying
+            )
+            return say(
+                told, names=dialect.vars(artificials), inverse=INVERSE, z=dialect.z, staying=dialect.vars(staying)
+            )
+        case RayTooSoon(entering):
+            told = "No row limits {x}, but while an artificial is above 0 there may be no feasible point at all. "
+            return say(told + "Until they are all 0, only multiples of {m} count.", x=var(entering), m=dialect.m)
+        case Pivot(entering, leaving, why="drive-out"):
+            return say(
+                "{a} is still basic, at 0. A pivot that moves nothing swaps it for {x}.",
+                a=var(leaving),
+                x=var(entering),
+            )
+        case Pivot(why="free") if negative := [equals(var(n), x) for n, x in state.basis.point.items() if x < 0]:
+            return say(
+                "Now {values}, so this point is **not feasible**. Undo, or go on and repair it.",
+                values=listed(negative),
+            )
+        case Pivot(leaving=leaving) if before and not before.basis.point.get(leaving, 1):
+            return say(
+                "That pivot was **degenerate**: {out} was already 0, so the point did not move.", out=var(leaving)
+            )
+    return ()
+
+
+def _borrowed(state: Position, dialect: Dialect, event: Borrowed) -> Text:
+    why = say("an equation has no variable of its own to start from")
+    if event.negative:
+        why = say("we would have {values}", values=listed(equals(dialect.var(n), x) for n, x in event.negative.items()))
+    words = {"why": why, "names": dialect.vars(event.artificials)}
+    told = " There is no feasible basis yet: {why}. So we borrow an artificial column for {names}"
+    if state.penalty:
+        return say(
+            "**Big-M.**" + told + ", at a price of {m} a unit, where {m} is larger than any number.",
+            m=dialect.m,
+            **words,
+        )
+    return say("**Phase I.**" + told + ". For now each artificial has the cost −1, and all else the cost 0.", **words)
+
+
+def working(state: Position, before: Position | None, dialect: Dialect, events: Sequence[Event]) -> list[Block]:
+    blocks: list[Block] = []
+    inverse, eta = before.basis.inverse if before else (), None
+    for event in events:
+        match event:
+            case Converted() if not state.problem.basis:
+                blocks += conversion(dialect, event)
+            case FirstBasis(basis) | Borrowed(basis=basis) if basis:
+                inverse = event.inverse
+            case Eta():
+                eta = event
+            case Pivot() if eta and event.inverse:
+                blocks += _update(dialect, eta, event, inverse, event.inverse) if inverse else []
+                inverse = event.inverse
+    if not state.basis.names:
+        return blocks
+    if not eta:
+        told = "The basis is {names}. Their columns make up $B$."
+        blocks.append(paragraph(told, names=dialect.vars(state.basis.names)))
+    return blocks + _values_and_prices(state, dialect)
+
+
+def _update(dialect: Dialect, eta: Eta, pivot: Pivot, old: Numbers, new: Numbers) -> list[Block]:
+    column, size = eta.position - 1, 1 / eta.entries[eta.position - 1]
+    unit = zip(identity(len(old)), eta.entries, strict=True)
+    matrix = Matrix([(*row[:column], entry, *row[column + 1 :]) for row, entry in unit])
+    told = (
+        "{x} takes the place of {out}, in row {row}, where $d$ has the pivot {size}. The eta matrix $E$ is $I$ but for "
+    )
+    told += "column {row}: that holds $1 ÷ {size:()}$ in row {row}, and $-d ÷ {size:()}$ elsewhere. "
+    told += "The new {inverse} is $E$ times the old:"
+    words = {"x": dialect.var(pivot.entering), "out": dialect.var(pivot.leaving)}
+    brief = displayed(math("E_{row} = {entries}", row=eta.position, entries=column_vector(eta.entries)))
+    sentence = paragraph(told, row=eta.position, size=size, inverse=INVERSE, **words)
+    return [sentence, product(matrix, Matrix(old), Matrix(new)) if len(old) <= WRITTEN_OUT else brief]
+
+
+def _values_and_prices(state: Position, dialect: Dialect) -> list[Block]:
+    basis = state.basis
+    if len(basis.names) > WRITTEN_OUT:
+        return [
+            paragraph(
+                "The values are $x_B = {b}b$, the prices $y = c_B {b}$, and the reduced costs $c - yA$.", b=INVERSE
+            )
+        ]
+    inverse = Matrix(basis.inverse)
+    costs = row_vector(amounts(state, dialect, lambda pricing: (pricing.costs[name] for name in basis.names)))
+    prices = row_vector(amounts(state, dialect, lambda pricing: pricing.prices))
+
+    blocks: list[Block] = [
+        paragraph("The values of the basic variables are $x_B = {inverse}b$:", inverse=INVERSE),
+        product(inverse, column_vector(basis.system.b), column_vector(basis.values)),
+        paragraph("The prices, at which each basic column just breaks even, are $y = c_B {inverse}$:", inverse=INVERSE),
+        product(costs, inverse, prices),
+    ]
+    for name in basis.nonbasic[:1]:
+        (cost,) = amounts(state, dialect, lambda pricing: [pricing.costs[basis.nonbasic[0]]])
+        told = "Price out each other column to get its reduced cost. For {x}, that is $c_{x} - y{column}$:"
+        column = Matrix(basis.system.matrix([name]))
+        blocks.append(paragraph(told, x=dialect.var(name), column=column_of(name)))
+        blocks.append(displayed(math("{c} - {y}{a} = {net}", c=cost, y=prices, a=column, net=dialect.rate(name))))
+    return blocks

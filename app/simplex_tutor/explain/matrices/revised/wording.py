@@ -1,0 +1,40 @@
+"""The revised method's words for what a dictionary would show."""
+
+from collections.abc import Callable, Iterable
+
+from simplex_solver.linear.position import Position
+from simplex_solver.matrices.arithmetic import Vector
+from simplex_solver.matrices.revised.basis import Pricing
+from simplex_solver.matrices.revised.position import Position as Revised
+from simplex_solver.numbers import ZERO, Q
+
+from ....prose import Atom, Text, say
+from ...linear.dialect import Dialect
+from ...notation import Notation
+
+_NOTATION = Notation("Revised", entries="c")
+
+
+class Wording(Dialect):
+    @property
+    def price(self) -> Text:
+        return say("reduced cost")
+
+    @property
+    def noun(self) -> str:
+        return "table"
+
+    @property
+    def falling(self) -> str:
+        return "positive entry in the direction"
+
+
+def wording(position: Position) -> Dialect:
+    return Wording(position, _NOTATION, position.dictionary)
+
+
+def amounts(state: Revised, dialect: Dialect, read: Callable[[Pricing], Iterable[Q]]) -> list[Atom]:
+    """Numbers read off the pricing, each with its multiple of M."""
+    rests: Vector = tuple(read(state.pricing))
+    multiples = read(state.penalty) if state.penalty else [ZERO] * len(rests)
+    return [dialect.amount(multiple, rest) for multiple, rest in zip(multiples, rests, strict=True)]
