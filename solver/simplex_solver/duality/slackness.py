@@ -230,7 +230,7 @@ def _typed(move: Move, names: Sequence[str]) -> dict[str, Q]:
 
 SLACKNESS = Method(
     "slackness",
-    "Test a point by complementary slackness",
+    "Complementary slackness",
     Program,
     Testing.start,
     # The first page does not ask for the point, since the method's own first question does.

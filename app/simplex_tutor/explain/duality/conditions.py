@@ -94,7 +94,7 @@ def solution(candidate: Candidate, numbers: bool, ended: bool) -> list[Block]:
     rows = [[*term_cells(left, dual.names), cell(Op("=")), cell(side)] for left, side in lefts]
     blocks: list[Block] = [Grid(rows, "equations", "The equations")] if rows else []
     if solved.clash:
-        return [*blocks, *([paragraph("{clash}", "centered", clash=clash(candidate))] if numbers or ended else [])]
+        return [*blocks, *([paragraph("{clash}", "centered", clash=clash(candidate))] if numbers and not ended else [])]
     fixed = [equals(Var(y), linear(value, dual.names)) for y, value in solved.values.items() if y not in solved.open]
     told = "These give {fixed}" + (", and leave {open} open." if solved.open else ".")
     told = told if fixed else "No equation fixes {open}."

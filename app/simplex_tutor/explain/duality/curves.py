@@ -8,7 +8,7 @@ from simplex_solver.duality.parametric import Curve, curve
 from simplex_solver.duality.ranging import Analysis, Parameter
 from simplex_solver.numbers import ONE, ZERO, Q, ceiling, floor
 
-from ...blocks import Ask, Blank, Block, Details, paragraph, table
+from ...blocks import Ask, Blank, Block, Details, Paragraph, paragraph, table
 from ...figure import Figure
 from ...prose import Text, Value, joined, math, say, text
 from ..linear import region
@@ -67,13 +67,15 @@ class Sliding:
     def blocks(self, show: str) -> list[Block]:
         """`show` is the move that the slider completes."""
         low, high = self.notches
-        slider = Blank("Drag to change it", value=str(int(self.delta / self.step)), between=(str(low), str(high), "1"))
+        title = "Drag to change the " + ("coefficient" if self.parameter.kind == "cost" else "right-hand side")
+        slider = Blank(title, value=str(int(self.delta / self.step)), between=(str(low), str(high), "1"))
         return [
             *([self.region()] if plane.is_plane(self.analysis.problem) else []),
-            paragraph("{caption}", caption=self.caption()),
             Ask(show + " {}", [slider], "Show"),
+            Paragraph(self.caption()),
             self.graph(),
-            Details(say("The pieces of this curve"), self.pieces()),
+            self.legend(),
+            Details(say("The pieces of this curve"), [self.pieces()]),
         ]
 
     def caption(self) -> Text:
@@ -85,15 +87,9 @@ class Sliding:
             told = "the problem is {beyond}." if self.curve.complete else "we are past the end of what was traced."
             return joined([start, say(told, beyond=self.beyond)])
         allowed = analysis.range(self.parameter).allowed(delta)
-        told = "the {best} is {value}"
-        told += (
-            "."
-            if not delta
-            else ", by the same basis."
-            if allowed is None or abs(delta) <= allowed
-            else ", by another basis."
-        )
-        return joined([start, say(told, best=best(analysis), value=value)])
+        basis = "the same" if allowed is None or abs(delta) <= allowed else "another"
+        told = "the {best} is {value}, by {basis} basis." if delta else "the {best} is {value}."
+        return joined([start, say(told, best=best(analysis), value=value, basis=basis)])
 
     def region(self) -> Figure:
         analysis, parameter, problem = self.analysis, self.parameter, self.analysis.problem
@@ -136,7 +132,7 @@ class Sliding:
             plot.dot((now + delta, value), "hollow note", 3.5, text(region.coordinates((now + delta, value))))
         return plot.figure("The optimal value, a broken line. Its pieces are listed below.")
 
-    def pieces(self) -> list[Block]:
+    def pieces(self) -> Block:
         now, pieces = self.parameter.value, self.curve.pieces
         rows: list[list[Value]] = [
             [
@@ -146,12 +142,16 @@ class Sliding:
             ]
             for piece in pieces
         ]
+        return table(["From", "To", "Slope"], rows, "The pieces")
+
+    def legend(self) -> Block:
+        pieces = self.curve.pieces
         told = "The thick part is the range of the present basis."
         if not self.curve.complete:
             told += " The curve has more pieces than we trace."
         elif pieces[0].low is not None or pieces[-1].high is not None:
             told += " In the grey part the problem is {beyond}."
-        return [table(["From", "To", "Slope"], rows, "The pieces"), paragraph(told, "soft", beyond=self.beyond)]
+        return paragraph(told, "soft", beyond=self.beyond)
 
     def wider(self) -> list[Block]:
         """Under degeneracy a change of basis need not bend the curve."""
@@ -160,9 +160,7 @@ class Sliding:
         if not (piece := next(same, None)):
             return []
         ends = tuple(None if end is None else now + end for end in (piece.low, piece.high))
-        told = "Other bases carry on at the same rate, so that holds more widely: while the {called} is {range}."
-        return (
-            []
-            if ends == found.ends
-            else [paragraph(told, called=called(self.analysis, self.parameter), range=between(*ends))]
-        )
+        if ends == found.ends:
+            return []
+        told = "Other bases carry on at the same rate, so that rate holds more widely: while the {called} is {range}."
+        return [paragraph(told, called=called(self.analysis, self.parameter), range=between(*ends))]

@@ -1,10 +1,11 @@
 """Building the dual, sign by sign."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import cached_property
 
 from simplex_solver.duality.dual import SENSES, Building
-from simplex_solver.duality.pair import RELATIONS, SIGNS, TURNED, relation_of, side_of
+from simplex_solver.duality.pair import RELATIONS, SIGNS, TURNED, relation_of, side_of, sign_of
 from simplex_solver.events import Tried
 from simplex_solver.formats.algebra.writing import write_program
 from simplex_solver.moves import Move
@@ -12,12 +13,18 @@ from simplex_solver.numbers import ONE, ZERO
 from simplex_solver.problem import Constraint, Variable
 
 from ...blocks import Block, Cell, Grid, Offers, cell, paragraph
-from ...prose import Formula, Op, Open, Text, Value, Var, joined, linear, math, say, term, text
+from ...prose import Formula, Op, Open, Text, Value, Var, Word, joined, linear, math, say, term, text
 from ..base import Explainer
 from ..linear.statement import EMPTY, inequality, statement, term_cells
+from .answers import answers
 from .pairs import SYMBOLS, multiplied, restriction, rewriting, row_of, signed
 
 VERBS = {"max": "maximize", "min": "minimize"}
+_LABELS: dict[str, dict[str, Value]] = {
+    "sense": {sense: sense for sense in SENSES},
+    "sign": {sign: SYMBOLS.get(sign, Word(sign)) for sign in SIGNS},
+    "relation": {relation: SYMBOLS[relation] for relation in RELATIONS},
+}
 _HEADLINES = {
     "same-sense": "The dual goes the other way.",
     "sign-reversed": "That sign is the wrong way round.",
@@ -74,10 +81,7 @@ class DualExplainer(Explainer[Building]):
             return say("Each of its feasible points bounds the objective from {side}.", side=self.side)
         name, pair = self.asked.words[0], self.state.pair
         if self.asked.verb == "sense":
-            told = (
-                "Each constraint gets a multiplier, and their sum is to bound the objective. The numbers are in place."
-            )
-            return say(told)
+            return say("It gives each constraint a multiplier, so that their sum bounds our objective.")
         if self.asked.verb == "sign":
             label, row = row_of(pair, name)
             told = "It multiplies {label}, {row}, in a problem that {verb}s."
@@ -92,32 +96,37 @@ class DualExplainer(Explainer[Building]):
         index = self.state.problem.names.index(name)
         return self.state.pair.primal.variables[index], self.state.pair.dual.constraints[index]
 
-    def blank(self, index: int, labels: dict[str, Value], marks: str = "center") -> list[Cell]:
-        """One cell for each possible answer, or one across them all."""
+    def blank(self, index: int, marks: str = "center") -> Cell:
         right = self.state.answers[index]
-        if right == self.asked:
-            moves = {word: Move(right.verb, *right.words[:-1], word) for word in labels}
-            return [cell(labels[w], "good" if m == self.view.upcoming else "", m) for w, m in moves.items()]
         if self.state.filled >> index & 1:
-            return [cell(labels[right.words[-1]], marks, span=len(labels))]
-        return [cell("?", f"{marks} soft", span=len(labels))]
+            return cell(_LABELS[right.verb][right.words[-1]], marks)
+        return cell("\u00a0?\u00a0", "center pivot" if right == self.asked else "center soft")
+
+    def filling(self, move: Move) -> Value:
+        name, word = move.words[0], move.words[-1]
+        if move.verb == "relation":
+            return math("{relation} {side}", relation=SYMBOLS[word], side=side_of(self.column(name)[1]))
+        return restriction(name, word) if move.verb == "sign" else VERBS[word]
 
     def board(self) -> Sequence[Block]:
+        if not self.asked:
+            return self.finished()
         pair, dual, names = self.state.pair, self.state.pair.dual, self.state.pair.dual.names
         constant, objective = dual.objective.constant, term_cells(dual.objective, names)
-        tail = math("{sign} {size}", sign=Op("−" if constant < 0 else "+"), size=abs(constant)) if constant else ()
-        sense = self.blank(0, {word: word for word in SENSES}, "note lead-in")
-        rows = [[*sense, *objective, cell(tail, "left", span=4), EMPTY]]
+        tail = [cell(Op("−" if constant < 0 else "+")), cell(abs(constant))] if constant else [EMPTY, EMPTY]
+        rows = [[self.blank(0, "note lead-in"), *objective, *tail, EMPTY]]
         for index, (x, row) in enumerate(zip(pair.primal.variables, dual.constraints, strict=True)):
-            relation = self.blank(1 + len(names) + index, {word: SYMBOLS[word] for word in RELATIONS})
-            note = cell(say("for {x}", x=signed(x)), "note")
-            rows.append([cell(span=2), *term_cells(row.left, names), *relation, cell(side_of(row)), note])
-        signs: dict[str, Value] = {w: math(w + " 0") if w in TURNED else math("{w}", w=w) for w in SIGNS}
-        for index, y in enumerate(names):
-            label, row = row_of(pair, y)
+            relation, note = self.blank(1 + len(names) + index), cell(say("for {x}", x=signed(x)), "note")
+            rows.append([EMPTY, *term_cells(row.left, names), relation, cell(side_of(row)), note])
+        for index, y in enumerate(dual.variables):
+            label, row = row_of(pair, y.name)
             note = cell(say("for {label}: {relation}", label=label, relation=SYMBOLS[relation_of(row)]), "note")
-            rows.append([cell(Var(y), span=2 + len(objective)), *self.blank(1 + index, signs), EMPTY, note])
-        return [Grid(rows, "equations", "The dual")] if self.asked else self.finished()
+            sign = [self.blank(1 + index), cell(ZERO if self.state.filled >> 1 + index & 1 else ())]
+            if sign_of(y) == "free" and sign[1].text:
+                sign = [replace(sign[0], marks="left", span=2)]
+            rows.append([cell(Var(y.name), span=1 + len(objective)), *sign, note])
+        moves = [Move(self.asked.verb, *self.asked.words[:-1], word) for word in _LABELS[self.asked.verb]]
+        return [Grid(rows, "equations", "The dual"), answers({move: self.filling(move) for move in moves}, self.view)]
 
     def finished(self) -> list[Block]:
         return statement(self.state.pair.dual, self.view.largest)

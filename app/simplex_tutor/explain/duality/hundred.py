@@ -3,10 +3,9 @@
 from simplex_solver.duality.changes import Changed
 from simplex_solver.duality.ranging import Analysis, Kind
 from simplex_solver.moves import Move
-from simplex_solver.numbers import Q
+from simplex_solver.numbers import Q, floor
 
-from ...blocks import Ask, Blank, Block, Grid, cell, paragraph
-from ...prose import Text, say
+from ...blocks import Ask, Blank, Block, Cell, Grid, cell, paragraph
 from ..linear.statement import constraint_name
 from .report import INFINITY, allowance, best, label
 
@@ -34,21 +33,24 @@ def form(analysis: Analysis, kind: Kind, last: Changed | None) -> list[Block]:
     return [Ask(f"change {kind} " + " ".join(f"{word} {{}}" for word in words), blanks, title)]
 
 
-def _percent(share: Q | None) -> Text:
-    return say("{infinity}", infinity=INFINITY) if share is None else say("{size}%", size=100 * share)
+def _share(share: Q | None, marks: str = "") -> list[Cell]:
+    """The fraction, and its percentage to one decimal place."""
+    if share is None:
+        return [cell(INFINITY, marks), cell((), marks)]
+    tenths = int(floor(1000 * share + Q(1, 2)))
+    percent = f"{tenths // 10}.{tenths % 10}".removesuffix(".0")
+    return [cell(share, marks), cell(f"{'≈' * (tenths != 1000 * share)}{percent}%", marks)]
 
 
 def shares(analysis: Analysis, changed: Changed) -> Grid:
     parameters = {parameter.name: parameter for parameter in analysis.of_kind(changed.of)}
-    rows = [[cell(title) for title in ("", "From", "To", "Change", "Allowed", "Share")]]
+    rows = [[*(cell(title) for title in ("", "New", "Change", "Allowed")), cell("Share", "center", span=2)]]
     for share in changed.shares:
         parameter = parameters[share.name]
-        numbers = (parameter.value, parameter.value + share.change, share.change, allowance(share.allowed))
-        rows.append(
-            [cell(label(analysis, parameter), "left", header=True), *map(cell, numbers), cell(_percent(share.share))]
-        )
-    rows.append([cell("Together", span=5), cell(_percent(changed.total), "good" if changed.guaranteed else "leave")])
-    return Grid(rows, "table", "The shares of the allowances", 1, [1, len(rows) - 1])
+        numbers = (parameter.value + share.change, share.change, allowance(share.allowed))
+        rows.append([cell(label(analysis, parameter), "left", header=True), *map(cell, numbers), *_share(share.share)])
+    rows.append([cell("Together", span=4), *_share(changed.total, "good" if changed.guaranteed else "leave")])
+    return Grid(rows, "table", "The shares of the allowances", 1, [1, len(rows) - 1], [4])
 
 
 def verdict(analysis: Analysis, changed: Changed) -> Block:

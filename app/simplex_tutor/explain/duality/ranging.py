@@ -9,10 +9,11 @@ from simplex_solver.events import Tried
 from simplex_solver.moves import Move
 from simplex_solver.numbers import ZERO, Q
 
-from ...blocks import Ask, Blank, Block, Grid, cell, paragraph
+from ...blocks import Ask, Blank, Block, paragraph
 from ...prose import Text, listed, say
 from ..base import View
 from ..linear.boards import board
+from .answers import answers
 from .delta import DELTA, Varying, interval
 from .report import best, called, label
 
@@ -66,19 +67,9 @@ class Asking:
             return Ask("price {}", [Blank("Shadow price")], "Check it")
         analysis, parameter = self.varying.analysis, self.varying.parameter
         price = analysis.prices[parameter.index]
-        slips = (
-            price,
-            -price,
-            ZERO,
-            analysis.room(parameter),
-            -analysis.room(parameter),
-            *analysis.prices,
-            parameter.value,
-        )
-        offered = sorted(list(dict.fromkeys(slips))[:PRICES])
-        return Grid(
-            [[cell(value, "center", Move("price", str(value))) for value in offered]], "table", "The shadow price"
-        )
+        room = analysis.room(parameter)
+        slips = dict.fromkeys([price, -price, ZERO, room, -room, *analysis.prices, parameter.value])
+        return answers({Move("price", str(value)): value for value in sorted(list(slips)[:PRICES])}, self.view)
 
     def first(self, direction: str) -> tuple[Q | None, list[str]]:
         """The value of Δ at which the range ends, and the conditions that end it."""

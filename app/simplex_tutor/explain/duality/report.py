@@ -1,26 +1,26 @@
 """The sensitivity report, in the columns that Excel and LINDO print, and what it says in words."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 
 from simplex_solver.duality.ranging import Analysis, Parameter, Range
 from simplex_solver.moves import Move
 from simplex_solver.numbers import Q
 
-from ...blocks import Cell, Grid, cell
+from ...blocks import Beside, Block, Cell, Grid, cell, paragraph
 from ...prose import Atom, Op, Text, Value, Var, say, text
 from ..linear.statement import constraint_name
 
 INFINITY = Op("∞")
 Sided = tuple[Q | None, Q | None]
-_COSTS = (
-    "Variable",
-    "Final value",
-    "Reduced cost",
-    "Objective coefficient",
-    "Allowable increase",
-    "Allowable decrease",
-)
-_SIDES = ("Constraint", "Final value", "Slack", "Shadow price", "Right-hand side", *_COSTS[-2:])
+_ALLOWED = ("Allowable increase", "Allowable decrease")
+_VALUES = {
+    "cost": ("Variable", "Final value", "Reduced cost"),
+    "rhs": ("Constraint", "Final value", "Slack", "Shadow price"),
+}
+_RANGES = {
+    "cost": ("Variable", "Objective coefficient", *_ALLOWED),
+    "rhs": ("Constraint", "Right-hand side", *_ALLOWED),
+}
 
 
 def label(analysis: Analysis, parameter: Parameter) -> Text:
@@ -53,30 +53,34 @@ def tables(
     found: Callable[[Parameter], Range | None],
     move: Callable[[Parameter], Move | None],
     starred: Sequence[str] = (),
-) -> list[Grid]:
-    """A click on a cost or right-hand side plays its `move`. What is not yet `found` shows as a question mark."""
+) -> list[Block]:
+    """A click on a cost or right-hand side plays its `move`. What is not yet `found` shows as a question mark.
 
-    def line(parameter: Parameter) -> list[Cell]:
+    The ranges have tables of their own, as in LINDO: Excel's seven columns do not fit a phone.
+    """
+    unknown = cell("?", "soft")
+
+    def values(parameter: Parameter) -> list[Cell]:
         known, name = found(parameter), parameter.name
-        unknown = cell("?", "soft")
-        middle = [cell(analysis.solution[name]), cell(analysis.reduced_costs[name])] if parameter.kind == "cost" else []
-        if parameter.kind == "rhs":
-            used = analysis.problem.constraints[parameter.index].left.at(analysis.solution)
-            price = cell((*text(known.slope), *"*" * (name in starred))) if known else unknown
-            middle = [cell(used), cell(analysis.room(parameter)), price]
-        allowed = [cell(allowance(known.increase)), cell(allowance(known.decrease))] if known else [unknown] * 2
-        return [
-            cell(label(analysis, parameter), "left", header=True),
-            *middle,
-            cell(parameter.value, move=move(parameter)),
-            *allowed,
-        ]
+        if parameter.kind == "cost":
+            return [cell(analysis.solution[name]), cell(analysis.reduced_costs[name])]
+        used = analysis.problem.constraints[parameter.index].left.at(analysis.solution)
+        price = cell((*text(known.slope), *"*" * (name in starred))) if known else unknown
+        return [cell(used), cell(analysis.room(parameter)), price]
 
-    return [
-        Grid([*_head(titles), *map(line, parameters)], "table", title, 2, [2], [len(titles) - 3])
-        for title, titles, kind in (("Variables", _COSTS, "cost"), ("Constraints", _SIDES, "rhs"))
-        if (parameters := analysis.of_kind(kind))
-    ]
+    def ranges(parameter: Parameter) -> list[Cell]:
+        known = found(parameter)
+        allowed = [cell(allowance(known.increase)), cell(allowance(known.decrease))] if known else [unknown] * 2
+        return [cell(parameter.value, move=move(parameter)), *allowed]
+
+    def grids(title: str, heads: Mapping[str, Sequence[str]], cells: Callable[[Parameter], list[Cell]]) -> Beside:
+        columns = []
+        for kind, head in heads.items():
+            if rows := [[cell(label(analysis, p), "left", header=True), *cells(p)] for p in analysis.of_kind(kind)]:
+                columns.append([Grid([*_head(head), *rows], "table", f"{head[0]}s: {title}", 2, [2])])
+        return Beside(columns)
+
+    return [grids("values", _VALUES, values), grids("ranges", _RANGES, ranges)]
 
 
 def _head(titles: Sequence[str]) -> list[list[Cell]]:
@@ -106,9 +110,8 @@ def sentence(analysis: Analysis, parameter: Parameter, found: Range, sided: Side
         reduced = analysis.reduced_costs[parameter.name]
         told = "This solution stays optimal while the {called}, now {now}, is **{range}**."
         told += " There, each unit more {effect}." if found.slope and found.ends[0] != found.ends[1] else ""
-        told += " Each unit by which {name} is forced away from {at} makes the {best} worse by at least {loss}." * bool(
-            reduced
-        )
+        if reduced:
+            told += " Forcing {name} away from {at} makes the {best} worse by at least {loss} a unit."
         at = analysis.solution[parameter.name]
         return say(told, now=parameter.value, at=at, best=best(analysis), loss=abs(reduced), **values)
     if room := analysis.room(parameter):
@@ -126,8 +129,16 @@ def sentence(analysis: Analysis, parameter: Parameter, found: Range, sided: Side
         for sign, rate in zip((-1, 1), sided, strict=True)
     )
     kind = "is one-sided" if sided[0] != sided[1] else "is not the one printed"
-    told = (
-        "{name} is binding, and **its price {kind}**: a little more on its right-hand side {more}, and a little less "
-    )
-    told += "{less}. The printed price, {price}, belongs to this basis, which holds while that side is {range}."
+    told = "{name} is binding, and **its price {kind}**: a little more on its right-hand side {more}, "
+    told += "and a little less {less}. The printed price, {price}, belongs to this basis, "
+    told += "which holds while that side is {range}."
     return say(told, kind=kind, more=more, less=less, price=found.slope, **values)
+
+
+def signs(analysis: Analysis) -> list[Block]:
+    """For the student who compares the report with a printout."""
+    maximizing = analysis.problem.sense == "max"
+    if not any(analysis.reduced_costs.values() if maximizing else analysis.prices):
+        return []
+    what = "reduced costs" if maximizing else "shadow prices, which it calls dual prices,"
+    return [paragraph("The signs are Excel’s. LINDO prints these {what} with the other sign.", "soft", what=what)]

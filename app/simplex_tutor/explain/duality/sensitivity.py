@@ -99,8 +99,8 @@ class SensitivityExplainer(Explainer[Ranging]):
             return say("That is its range: within it, and with all else as it is, this basis stays optimal.")
         if self.changed:
             return say("Each change uses a share of its own allowance. Up to 100% in all, the basis stays optimal.")
-        told = "The {best} is {value}. Pick an objective coefficient or a right-hand side "
-        told += "to see its range derived and plotted." if self.state.report else "to find how far it can move."
+        told = "The {best} is {value}. Pick a coefficient or a right-hand side "
+        told += "to see its range derived." if self.state.report else "to find how far it can move."
         return say(told, best=report.best(self.analysis), value=self.analysis.value)
 
     def board(self) -> Sequence[Block]:
@@ -243,7 +243,7 @@ class SensitivityExplainer(Explainer[Ranging]):
         proof = [
             replace(b, open=False) for b in proofs.proof(state.problem, self.run.outcome) if isinstance(b, Details)
         ]
-        return [*([] if self.changed else [answer]), words, *proof]
+        return [words, *proof] if self.changed else [answer, words, *report.signs(self.analysis), *proof]
 
     def further(self) -> Sequence[Block]:
         if not self.state.report:

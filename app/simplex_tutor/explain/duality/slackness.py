@@ -10,12 +10,13 @@ from simplex_solver.events import Tried
 from simplex_solver.moves import Move
 from simplex_solver.problem import Constraint, Variable
 
-from ...blocks import Ask, Blank, Block, Details, Grid, Offers, button, cell, paragraph
+from ...blocks import Ask, Blank, Block, Details, Offers, button, paragraph
 from ...prose import Open, Text, Var, equals, joined, linear, listed, say
 from ..base import Explainer
 from ..linear import proofs
 from ..linear.statement import commas, statement, within
 from . import conditions, plane
+from .answers import answers
 from .pairs import rewriting, row_of
 
 BLANKS = 8
@@ -67,8 +68,8 @@ class SlacknessExplainer(Explainer[Testing]):
         told = {
             "point": "It need not be a corner. Complementary slackness tells whether it is optimal, with no pivots.",
             "feasible": "The point is {point}. Only a feasible point can be optimal.",
-            "conditions": "Suppose that {point} is optimal, and see what follows for an optimal point of the dual.",
-            "verdict": "It is exactly if these equations have a solution that is feasible in the dual.",
+            "conditions": "Suppose that {point} is optimal. What follows for the dual’s optimum?",
+            "verdict": "It is if, and only if, some solution of these equations is feasible in the dual.",
             "over": "We tested {point}.",
         }[self.state.turn]
         return say(told, point=self.point)
@@ -100,11 +101,11 @@ class SlacknessExplainer(Explainer[Testing]):
         blocks = conditions.solution(state.candidate, view.numbers, state.turn == "over")
         if state.turn == "over":
             return blocks
-        answers = [cell(VERDICTS[v].capitalize(), move=Move("verdict", v)) for v in ("optimal", "not-optimal")]
+        verdicts = answers({Move("verdict", v): VERDICTS[v].capitalize() for v in ("optimal", "not-optimal")}, view)
         own = Details(
             say("Or prove it with values of your own"), [ask_point("duals", state.pair.dual.names, "Check them")]
         )
-        return [*blocks, Grid([answers], "table", "The verdict"), *[own] * bool(state.candidate.solved.open)]
+        return [*blocks, verdicts, *[own] * bool(state.candidate.solved.open)]
 
     def working(self) -> Details | None:
         state = self.state
