@@ -233,5 +233,5 @@ CUT = Option(
     is_rule=True,
 )
 GOMORY = Method(
-    "gomory", "Gomory cuts", Program, start, (CUT, rules.RULE, PHASE_ONE, MINIMIZE), misfit, suits=is_pure, rank=1
+    "gomory", "Gomory cuts", Program, start, (CUT, rules.RULE, PHASE_ONE, MINIMIZE), misfit, usual=is_pure, rank=1
 )

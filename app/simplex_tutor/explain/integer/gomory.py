@@ -98,7 +98,7 @@ class CutExplainer(PivotExplainer[Cutting]):
             return say("Cut {number} from {x}", number=len(self.state.cuts), x=self.dialect.var(cut.source))
         if self.state.indivisible:
             return say("Start")
-        if (pivot := self.event(Pivot)) and is_long(pivot.dictionary.objective.constant):
+        if (pivot := self.event(Pivot)) and is_long(self.state.dictionary.objective.constant):
             return say("{x} in, {out} out", x=self.dialect.var(pivot.entering), out=self.dialect.var(pivot.leaving))
         return say("Seek an integer point") if self.event(PointSought) else super().crumb()
 
