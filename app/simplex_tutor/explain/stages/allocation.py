@@ -12,7 +12,6 @@ from simplex_solver.state import Outcome
 
 from ...blocks import Block, paragraph, table
 from ...prose import Text, Value, Var, counted, joined, listed, math, say
-from ..linear.statement import commas
 from .explainer import StageExplainer
 from .wording import DASH, Wording, braced
 
@@ -58,16 +57,14 @@ class Shares(Wording[Sharing]):
     def formula(self, stage: int) -> Text:
         offers = self.recurrence.offers[stage - 1]
         ways = braced(math("r(k) + {rest}", rest=self.entry(stage - 1, math("j - k"))))
-        told = "${f} = {best}{ways}$, where " + (
-            "$r({shares}) = {returns}$" if len(offers) <= SPELLED else "$r(k)$ is the {gain} of {name} from $k$"
-        )
+        spelled = 0 < len(offers) <= SPELLED
+        told = "${f} = {best}{ways}$, where " + ("{returns}" if spelled else "$r(k)$ is the {gain} of {name} from $k$")
         return say(
             told,
             f=self.entry(stage, Var("j")),
             best=self.best,
             ways=ways,
-            shares=commas([Q(share) for share, _ in offers]),
-            returns=commas([Q(gain) for _, gain in offers]),
+            returns=joined((math("r({k}) = {r}", k=share, r=gain) for share, gain in offers), ", "),
             gain=self.gain,
             name=self.stage(stage),
         )

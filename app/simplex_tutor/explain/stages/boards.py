@@ -63,8 +63,13 @@ def window(keys: Sequence[Any], wanted: Collection[Any], most: int) -> list[Any]
     """The wanted keys and those nearest to them, with `None` for each run that is left out."""
     places = [index for index, key in enumerate(keys) if key in wanted] or [len(keys) - 1]
     nearest = sorted(range(len(keys)), key=lambda index: min(abs(index - place) for place in places))
-    kept = set(nearest[: max(most, len(places))])
-    return [key if index in kept else None for index, key in enumerate(keys) if not index or {index - 1, index} & kept]
+
+    def keeping(count: int) -> list[Any]:
+        kept = set(nearest[:count])
+        return [key if i in kept else None for i, key in enumerate(keys) if not i or {i - 1, i} & kept]
+
+    fitting = (found for count in range(most, len(places), -1) if len(found := keeping(count)) <= most)
+    return next(fitting, None) or keeping(len(places))
 
 
 class Board:
@@ -146,7 +151,7 @@ def decisions(state: Tabling[Any], wording: Wording[Any], view: View) -> Grid:
         move = move_for(state, way)
         mark = "left good" if move == upcoming else "left"
         label = cell(wording.decision(entry.stage, way.decision), mark, None if is_typed(state, view) else move, True)
-        row = [label, cell(wording.sum_of(entry, way), mark)]
+        row = [label, cell("gives", "soft note"), cell(wording.sum_of(entry, way), mark)]
         if view.numbers:
             row.append(cell("no plan" if way.rest is None else math("= {sum}", sum=worked(wording, way)), mark))
         rows.append(row)

@@ -113,7 +113,7 @@ class StageExplainer(Explainer[Tabling[Any]]):
         way = entry.way(event.decision)
         assert way
         ties = [words.decision(entry.stage, other.decision) for other in entry.best if other is not way]
-        told = "{line}, by “{decision}”." if before.is_filling else "“{decision}” gave {f}, since ${sum} = {worked}$."
+        told = "{line}, by “{decision}”." if before.is_filling else "{f} came from “{decision}”: ${sum} = {worked}$."
         why = say(
             told,
             line=weighed(words, entry),

@@ -99,7 +99,7 @@ class Wording(ABC, Generic[R]):
         return say("$j$")
 
     def row_title(self, key: Any) -> Text:
-        return say("{name}  $f_{i}$", name=self.stage(key), i=key) if key else say("$f_0$")
+        return say("{name}: $f_{i}$", name=self.stage(key), i=key) if key else say("$f_0$")
 
     def column_title(self, key: Any) -> Text:
         return text(Q(key))
