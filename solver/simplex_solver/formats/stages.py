@@ -96,6 +96,8 @@ def read_allocation(text: str) -> Reading:
     total = settings.single("budget")
     found = table([line for line in sheet.lines[1:] if line is not first], settings.head)
     check_stages(found.rows, "activities")
+    if (last := found.rows[-1]).word in ("total", "totals", "sum"):
+        raise last.error(f"The row “{last.text}” would count as an activity. Delete it, or give it another name.")
     amounts: dict[Q, Cell] = {}
     for cell in found.columns:
         if amounts.setdefault(amount(sheet, cell), cell) is not cell:
