@@ -18,6 +18,7 @@ from .table import method
 
 class Packing(Recurrence[Amount]):
     advice = "Branch and bound needs no table: solve it with the method branch-and-bound."
+    instead = "branch-and-bound"
 
     def __init__(self, problem: Program) -> None:
         self.problem, self.sense, self.bag = problem, problem.sense, bag(problem)

@@ -83,6 +83,8 @@ class Recurrence(ABC, Generic[K]):
     """What it proves if the goal can be reached."""
     advice: str
     """What to do about a table that is too large."""
+    instead: str | None = None
+    """A method that needs no table."""
 
     @abstractmethod
     def size(self) -> Size:
@@ -127,10 +129,12 @@ class Recurrence(ABC, Generic[K]):
 
     def checked_size(self) -> Size:
         size = self.size()
-        would = f"The table would have {in_words(size.entries)} entries"
         if size.entries > MOST_ENTRIES:
-            raise TooLarge(f"{would}, and the limit is {MOST_ENTRIES:,}. {self.advice}")
-        if (work := self.work(size)) > MOST_DECISIONS:
-            weighed = f"up to {in_words(work)} decisions to weigh, and the limit is {MOST_DECISIONS:,} decisions"
-            raise TooLarge(f"{would} with {weighed}. {self.advice}")
-        return size
+            excess = f", and the limit is {MOST_ENTRIES:,}"
+        elif (work := self.work(size)) > MOST_DECISIONS:
+            excess = f" with up to {in_words(work)} decisions to weigh, and the limit is {MOST_DECISIONS:,} decisions"
+        else:
+            return size
+        refusal = TooLarge(f"The table would have {in_words(size.entries)} entries{excess}. {self.advice}")
+        refusal.instead = self.instead
+        raise refusal
