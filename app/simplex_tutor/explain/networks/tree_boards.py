@@ -1,0 +1,149 @@
+"""A tree solution as a picture and as tables."""
+
+from collections.abc import Sequence
+
+from simplex_solver.networks.flow_phases import phase_one
+from simplex_solver.networks.network import Arc
+from simplex_solver.networks.network_simplex import NetworkSimplex
+from simplex_solver.networks.tree_solution import Link
+from simplex_solver.numbers import ZERO, Q
+
+from ...blocks import Block, Cell, Details, Grid, cell
+from ...prose import Formula, Text, Word, math, say, text
+from ..base import View
+from .drawing import Look, arc_key, draw, fits
+from .naming import amount, arc_name, widest
+
+ROOTED = 8
+"""With more nodes, or more than twice as many arcs, the arcs of the root would hide the others and are not drawn."""
+
+
+def potential(node: str) -> Formula:
+    return math("y_{node}", node=Word(node))
+
+
+class TreeBoard:
+    def __init__(self, state: NetworkSimplex, view: View) -> None:
+        self.state, self.view, self.basis, self.arcs = state, view, state.basis, state.basis.network.arcs
+        self.links = {link.arc: link for link in state.cycle}
+        self.sign = 1 if state.options["pricing"] == "saving" else -1
+        """Books differ on the sign of a reduced cost."""
+        self.present = [i for i in range(len(self.arcs)) if i in self.basis.tree or not state.is_artificial(i)]
+        self.is_rooted = len(state.network.nodes) <= ROOTED and len(state.network.arcs) <= 2 * ROOTED
+        self.has_lower = any(arc.lower for arc in self.arcs)
+        self.has_capacity = any(arc.capacity is not None for arc in self.arcs)
+
+    def name(self, index: int) -> Text:
+        place = self.basis.network.words(index)[2:]
+        return (arc_name(self.arcs[index]), *(f" ({number})" for number in place))
+
+    def is_full(self, index: int) -> bool:
+        """Whether it is saturated: outside the tree, at its capacity."""
+        return index not in self.basis.tree and self.basis.flows[index] != self.arcs[index].lower
+
+    def standing(self, index: int) -> str:
+        """Of an arc outside the tree."""
+        arc = self.arcs[index]
+        if arc.lower == arc.capacity:
+            return "fixed"
+        return "full" if self.is_full(index) else "at its lower bound" if arc.lower else "empty"
+
+    def reduced(self, index: int) -> Q:
+        return self.sign * self.basis.saving(index)
+
+    def pricing(self, tail: Q | Formula, head: Q | Formula, cost: Q | Formula) -> Formula:
+        return math("{i} - {j:()} - {c:()}" if self.sign > 0 else "{c} - {i:()} + {j:()}", i=tail, j=head, c=cost)
+
+    def priced(self, index: int) -> Formula:
+        arc, y = self.arcs[index], self.basis.potentials
+        return math("{sum} = {r}", sum=self.pricing(y[arc.tail], y[arc.head], arc.length), r=self.reduced(index))
+
+    def shifted(self, link: Link) -> Formula:
+        return math("{x} + Δ" if link.sign > 0 else "{x} - Δ", x=self.basis.flows[link.arc])
+
+    def limit(self, link: Link) -> Text:
+        return say("no limit") if link.room is None else say("$Δ <= {room}$", room=link.room)
+
+    def _move(self, index: int) -> object:
+        return self.state.move(index) if self.state.status == "open" else None
+
+    def _is_upcoming(self, index: int) -> bool:
+        move = self.view.upcoming
+        return bool(move and move.verb == self.state.move(index).verb and self.state.meant(move) == index)
+
+    # The picture
+
+    def _marks(self, index: int) -> str:
+        state, arc = self.state, self.arcs[index]
+        dashes = " dashed" * self.is_full(index)
+        if state.status == "infeasible":
+            return ("wrong thick" if arc.tail in state.stuck and arc.head not in state.stuck else "soft") + dashes
+        if index in self.links:
+            tone = "wrong" if state.status == "unbounded" else "enter" if index == state.entering else "leave"
+            return f"{tone} thick{dashes}"
+        if self._is_upcoming(index):
+            return "enter strong" + dashes
+        return "good thick" if index in self.basis.tree else "strong dashed" if dashes else "soft"
+
+    def _label(self, index: int) -> Text:
+        return text(self.shifted(self.links[index]) if index in self.links else self.basis.flows[index])
+
+    def _look(self, index: int) -> Look | None:
+        if self.state.status == "infeasible":
+            return Look(text(amount(self.arcs[index].capacity)), self._marks(index))
+        look = Look(self._label(index), f"{self._marks(index)} quiet", self._move(index), self.name(index))
+        return look if index in self.present else None
+
+    def _node_looks(self) -> dict[str, Look]:
+        state, real = self.state, self.state.network
+        if state.status == "infeasible":
+            return {n: Look(text(real.supplies.get(n) or ()), "wrong" * (n in state.stuck)) for n in real.nodes}
+        return {node: Look(say("$y = {y}$", y=y)) for node, y in self.basis.potentials.items()}
+
+    def figure(self) -> list[Block]:
+        real = self.state.network
+        if not fits(real):
+            return []
+        first = phase_one(real)
+        # The root keeps its place in Phase II, so that no other node moves.
+        like = first.network if self.is_rooted else real
+        shown = real if self.state.phase == 2 or self.state.status == "infeasible" else like
+        most = max([*first.flows, *(arc.capacity or ZERO for arc in real.arcs)])
+        labels = [say("${x} + Δ$", x=most)]
+        notes = [say("$y = {y}$", y=-abs(widest(arc.length for arc in real.arcs)))]
+        looks = list(map(self._look, range(len(shown.arcs))))
+        told = "The network, with its flows and its tree"
+        return [draw(shown, self._node_looks(), looks, told, labels=labels, notes=notes, like=like)]
+
+    # The tables
+
+    def _bounds(self, arc: Arc) -> list[Formula]:
+        return [amount(arc.lower)] * self.has_lower + [amount(arc.capacity)] * self.has_capacity
+
+    def _grid(self, head: Sequence[Text], rows: dict[int, list[Cell]], title: str) -> Grid:
+        bounds = ["at least"] * self.has_lower + ["capacity"] * self.has_capacity
+        body = [[cell("arc", "left"), cell("flow"), *map(cell, bounds), *map(cell, head)]]
+        for index, rest in rows.items():
+            mark = "enter" if index == self.state.entering else "good" * self._is_upcoming(index)
+            name = cell(self.name(index), f"left {mark}", self._move(index), header=True)
+            body.append([name, cell(self._label(index)), *map(cell, self._bounds(self.arcs[index])), *rest])
+        return Grid(body, title=title, head=1, rules=[1], keys=[None, *map(arc_key, rows)])
+
+    def prices(self) -> list[Block]:
+        """The arcs outside the tree with their reduced costs, and folded away, those in it."""
+        outside, inside = {}, {}
+        for index in self.present:
+            cost = cell(self.arcs[index].length)
+            if index in self.basis.tree:
+                inside[index] = [cost]
+            else:
+                reduced = self.priced(index) if self.view.numbers else self.reduced(index)
+                outside[index] = [cost, cell(reduced), cell(self.standing(index), "note")]
+        priced = self._grid([say("cost"), say("reduced cost"), ()], outside, "The arcs outside the tree")
+        tree = self._grid([say("cost")], inside, "The arcs of the tree")
+        return [*[priced] * bool(outside), Details(say("The arcs of the tree, whose reduced costs are 0"), [tree])]
+
+    def ratios(self) -> Grid:
+        """The arcs of the cycle."""
+        rows = {link.arc: [cell(self.limit(link), "note")] * self.view.numbers for link in self.state.cycle}
+        return self._grid([()] * self.view.numbers, rows, "The cycle")
