@@ -54,6 +54,8 @@ class Form:
     """For the upper-bounded method: the bounds, which then have no rows."""
     complements: dict[str, Linear] = field(default_factory=dict)
     """x' = u − x, for each of our variables that has such an upper bound."""
+    continuous: frozenset[str] = frozenset()
+    """With `whole`, the user's variables that are not integers. Scaling does nothing for a row that has one."""
 
     @cached_property
     def partners(self) -> dict[str, str]:
@@ -133,7 +135,8 @@ class Form:
 
     def equation(self, constraint: Constraint, side: Q, sign: Q) -> Equation:
         room = Linear(side).minus(constraint.left).substitute(self.substitutions)
-        scale = sign * common_denominator([room.constant, *room.terms.values()]) if self.whole else sign
+        whole = self.whole and self.continuous.isdisjoint(constraint.terms)
+        scale = sign * common_denominator([room.constant, *room.terms.values()]) if whole else sign
         return Equation(room.times(scale), scale)
 
 
@@ -171,7 +174,8 @@ def with_columns(problem: Program, names: Names, bounds: Bounds | None, negated:
     columns = tuple(part for name in problem.names for part in substitutions.get(name, Linear.of(name)).terms)
     names, z = names.made("z", "objective")
     objective = problem.objective.substitute(substitutions).times(-ONE if negated else ONE).named(z)
-    form = Form(names, substitutions, columns, (), objective, negated, whole, bounds)
+    continuous = frozenset(variable.name for variable in variables if whole and not variable.integer)
+    form = Form(names, substitutions, columns, (), objective, negated, whole, bounds, continuous=continuous)
     for variable in variables if bounds else ():
         check_time()
         if variable.lower is not None and variable.upper is not None:
