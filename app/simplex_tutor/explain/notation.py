@@ -19,6 +19,8 @@ class Notation:
     """Whether Cj stands on top, CB at the left, and Zj in a row of its own."""
     operations: bool = False
     """Whether the row operations stand beside the rows."""
+    minimizes_artificials: bool = False
+    """Whether Phase I minimizes their sum, where the engine maximizes its negative."""
     ratio: str = "Ratio"
     z: str = "z"
     w: str = "w"
@@ -39,7 +41,14 @@ def _cj(title: str, entries: Literal["c", "-c"]) -> Notation:
 NOTATIONS = {
     "chvatal": Notation("Chvátal: dictionary", "dictionary", entries="c"),
     "vanderbei": Notation("Vanderbei: dictionary", "dictionary", True, "c", z="ζ", w="ξ", slack="w", surplus="w"),
-    "winston": Notation("Winston, Taha: tableau", objective_first=True, objective_column=True, slack="s", surplus="e"),
+    "winston": Notation(
+        "Winston, Taha: tableau",
+        objective_first=True,
+        objective_column=True,
+        minimizes_artificials=True,
+        slack="s",
+        surplus="e",
+    ),
     "hillier": Notation(
         "Hillier–Lieberman: tableau", objective_first=True, objective_column=True, numbered=True, z="Z"
     ),

@@ -125,7 +125,8 @@ class Dialect:
     @property
     def orientation(self) -> Q:
         """−1 where the notation minimizes what the engine maximizes."""
-        return -ONE if self.notation.entries == "cost" and self._maximized else ONE
+        minimizes = self.notation.entries == "cost" or (self.in_phase_one and self.notation.minimizes_artificials)
+        return -ONE if minimizes and self._maximized else ONE
 
     @property
     def rises(self) -> bool:
