@@ -7,7 +7,7 @@ from simplex_solver.numbers import ONE, ZERO, Q
 from simplex_solver.problem import Program
 
 from ...blocks import Block, paragraph, table
-from ...prose import Formula, Text, Value, Var, equals, listed, math, say, total
+from ...prose import Formula, Text, Value, Var, math, say, total
 from .boards import board
 from .dialect import Dialect
 from .statement import constraint_name
@@ -27,17 +27,13 @@ def effect(after: Dialect) -> Text:
     position = after.position
     if position.form.crossed:
         return say("Now no value fits between the bounds.")
-    values = listed(equals(after.var(name), position.dictionary.point[name]) for name in position.violations())
-    improving = after.vars(position.improving(), "or")
-    if values and improving:
-        told = "Now {values}, and {improving} would improve {z}: this basis is neither feasible nor optimal."
-    elif values:
-        told = "Now {values}, which is not feasible. Nothing would improve {z}, so **dual pivots** go on from here."
-    elif improving:
-        told = "The point is feasible, but now {improving} would improve {z}, so **simplex pivots** go on from here."
-    else:
-        told = "The basis **stays optimal**."
-    return say(told, values=values, improving=improving, z=after.z)
+    told = {
+        (True, False): "The basis **stays optimal**.",
+        (True, True): "The point is feasible, but {z} can now improve, so **simplex pivots** go on from here.",
+        (False, False): "The point is no longer feasible, but {z} cannot improve, so **dual pivots** go on from here.",
+        (False, True): "The point is no longer feasible, and {z} could improve as well.",
+    }
+    return say(told[position.feasible, bool(position.improving())], z=after.z)
 
 
 def changed(now: Dialect, after: Dialect, change: Changed) -> Text:
