@@ -12,7 +12,8 @@ function redraw(svg) {
   const { width, height } = svg.viewBox.baseVal;
   for (const shape of svg.querySelectorAll("[data-space]")) {
     const points = JSON.parse(shape.dataset.space).map(seen).map(([across, up]) => [width / 2 + across, height / 2 - up]);
-    const [x, y] = points[0];
+    const half = (shape.querySelector("text")?.getComputedTextLength() ?? 0) / 2;
+    const [x, y] = [Math.max(half, Math.min(width - half, points[0][0])), points[0][1]];
     const places = { polyline: { points: points.join(" ") }, polygon: { points: points.join(" ") }, circle: { cx: x, cy: y }, text: { x, y: y + 5 } };
     for (const part of shape.children) {
       for (const [name, value] of Object.entries(places[part.localName])) part.setAttribute(name, value);

@@ -3,16 +3,23 @@
 import math
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
-from itertools import pairwise
+from itertools import pairwise, product
 
 from simplex_solver.numbers import Q
 
-from ..figure import FONT, SMALL_FONT, Label, Point
+from ..figure import FONT, SMALL_FONT, Dot, Label, Line, Point, Shape
 from ..prose import Atom, Formula, Fraction, Op, Script, Strong, Text, Var, Word
 
 Rectangle = tuple[float, float, float, float]
 """left, top, right, bottom"""
+Segment = tuple[Point, Point]
 GAP = 3
+CLEAR = 7
+"""A label this near to another line could be taken for that line's."""
+APART = 14
+"""Lines that are this far apart can be told from each other."""
+SHARES = (0.2, 0.8, 0.1, 0.9, 0.35, 0.65, 0.5, 0.28, 0.72, 0.42, 0.58, 0.04, 0.96)
+"""The places along a line to try for its label, the best first."""
 
 
 def extent(text: Text, marks: str = "") -> tuple[float, float]:
@@ -79,48 +86,81 @@ def crosses(rectangle: Rectangle, start: Point, end: Point) -> bool:
     return distance <= abs(dy) * (right - left) + abs(dx) * (bottom - top)
 
 
+def distance(point: Point, start: Point, end: Point) -> float:
+    """From a point to a segment."""
+    dx, dy, px, py = end[0] - start[0], end[1] - start[1], point[0] - start[0], point[1] - start[1]
+    share = min(max((px * dx + py * dy) / (dx * dx + dy * dy or 1), 0), 1)
+    return math.hypot(px - share * dx, py - share * dy)
+
+
+def _off(foot: Point, normal: Point, away: float, width: float, height: float) -> Point:
+    """The centre of a label that keeps `away` from a line, and is nearest to it at `foot`."""
+    (nx, ny), (cx, cy) = normal, (min(max(4 * n, -1), 1) for n in normal)
+    away += (abs(nx) * width * (1 - abs(cx)) + abs(ny) * height * (1 - abs(cy))) / 2
+    return foot[0] + away * nx + cx * width / 2, foot[1] + away * ny + cy * height / 2
+
+
 @dataclass
 class Placer:
     frame: Rectangle
     taken: list[Rectangle] = field(default_factory=list)
-    segments: list[tuple[Point, Point]] = field(default_factory=list)
+    segments: list[Segment] = field(default_factory=list)
 
     def avoid_line(self, points: Sequence[Point]) -> None:
         self.segments += pairwise(points)
 
-    def beside_line(self, points: Sequence[Point], text: Text, marks: str = "", key: str | None = None) -> list[Label]:
+    def beside_line(self, points: Sequence[Point], text: Text, marks: str = "", key: str | None = None) -> list[Shape]:
+        """Where it can be taken for no other line's; in a crowd, at the end of a pointer."""
         width, height = extent(text, marks)
-        (x0, y0), (x1, y1) = max(pairwise(points), key=lambda ends: math.dist(*ends))
-        length = math.dist((x0, y0), (x1, y1)) or 1
+        (x0, y0), (x1, y1) = own = max(pairwise(points), key=lambda ends: math.dist(*ends))
+        length = math.dist(*own) or 1
         nx, ny = (y1 - y0) / length, (x0 - x1) / length
-        away = (abs(nx) * width + abs(ny) * height) / 2 + GAP
-        centres = (
-            (x0 + share * (x1 - x0) + side * away * nx, y0 + share * (y1 - y0) + side * away * ny)
-            for share in (0.2, 0.8, 0.1, 0.9, 0.35, 0.65, 0.5, 0.28, 0.72, 0.04, 0.96)
-            for side in ((1, -1) if nx - ny > 0 else (-1, 1))
-        )
-        return self.place(centres, text, marks, key)
+        normals = [(nx, ny), (-nx, -ny)][:: 1 if nx > ny else -1]
+        others = [ends for ends in self.segments if any(abs((x - x0) * nx + (y - y0) * ny) > 1 for x, y in ends)]
+
+        def clear(centre: Point, room: float) -> bool:
+            wider = around(centre, width + 2 * room, height + 2 * room)
+            return not any(crosses(wider, *ends) for ends in others) and self.fits(around(centre, width, height))
+
+        feet = {}
+        for share in SHARES:
+            foot = x0 + share * (x1 - x0), y0 + share * (y1 - y0)
+            feet[foot] = min([APART, *(distance(foot, *ends) for ends in others)])
+            for normal in normals if feet[foot] == APART else ():
+                if clear(centre := _off(foot, normal, GAP, width, height), CLEAR):
+                    return [*self.place([centre], text, marks, key)]
+        best = sorted(feet, key=lambda foot: -feet[foot])
+        distinct = [foot for foot in best if 3 * feet[foot] >= 2 * feet[best[0]]]
+        for away, foot, normal in product((10, 20, 32, 46), distinct, normals):
+            if clear(centre := _off(foot, normal, away + GAP, width, height), 0):
+                pointer = [foot, (foot[0] + away * normal[0], foot[1] + away * normal[1])]
+                labels = self.place([centre], text, marks, key)
+                self.avoid_line(pointer)
+                return [Line(pointer, marks=marks, key=key), Dot(foot, 2, marks=marks, key=key), *labels]
+        centres = (_off(foot, normal, GAP, width, height) for foot in best for normal in normals)
+        return [*self.place(centres, text, marks, key)]
 
     def beside_point(self, at: Point, text: Text, marks: str = "", key: str | None = None) -> list[Label]:
         width, height = extent(text, marks)
 
         def centres() -> Iterator[Point]:
-            for away in (8, 16):
+            for away in (8, 16, 24):
                 for dx, dy in ((1, -1), (1, 0), (0, -1), (-1, -1), (1, 1), (-1, 0), (-1, 1), (0, 1)):
                     yield at[0] + dx * (width / 2 + away), at[1] + dy * (height / 2 + away - 3 * abs(dx))
 
         return self.place(centres(), text, marks, key)
 
+    def fits(self, box: Rectangle) -> bool:
+        left, top, right, bottom = self.frame
+        inside = left <= box[0] and top <= box[1] and box[2] <= right and box[3] <= bottom
+        return inside and not any(overlap(box, other) for other in self.taken)
+
     def place(self, centres: Iterable[Point], text: Text, marks: str = "", key: str | None = None) -> list[Label]:
         """The label at the first centre that crosses the fewest lines; nothing, if it would cover another."""
         width, height = extent(text, marks)
-        left, top, right, bottom = self.frame
         best: tuple[int, Point, Rectangle] | None = None
         for centre in centres:
-            box = around(centre, width, height)
-            if box[0] < left or box[1] < top or box[2] > right or box[3] > bottom:
-                continue
-            if any(overlap(box, other) for other in self.taken):
+            if not self.fits(box := around(centre, width, height)):
                 continue
             crossed = sum([crosses(box, *segment) for segment in self.segments])
             if best is None or crossed < best[0]:

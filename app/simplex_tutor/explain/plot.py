@@ -1,6 +1,7 @@
 """A plot: exact coordinates on two axes, each with a scale of its own, made into a figure."""
 
 from collections.abc import Callable, Iterable, Sequence
+from decimal import Decimal
 from functools import partial
 
 from simplex_solver.numbers import ONE, ZERO, Q, ceiling, floor
@@ -10,7 +11,10 @@ from ..prose import Text, Value, math, text
 from .labels import Placer, around, extent
 
 Exact = Sequence[Q]
+Ticks = list[tuple[Q, Text]]
 TICKS = 6
+DIGITS = 9
+"""Ticks that differ only after this many digits would crowd out the picture."""
 
 
 def span(values: Iterable[Q], margin: Q = ONE / 12) -> tuple[Q, Q]:
@@ -23,20 +27,30 @@ def span(values: Iterable[Q], margin: Q = ONE / 12) -> tuple[Q, Q]:
 
 def ticks(low: Q, high: Q, whole: bool = False) -> list[Q]:
     rough = (high - low) / TICKS
-    power = Q(10) ** (len(str(rough.numerator)) - len(str(rough.denominator)) - 1)
-    step = next(power * factor for factor in (1, 2, 5, 10, 20, 50, 100) if power * factor >= rough)
+    step = next(size for factor in (1, 2, 5, 10) if (size := factor * Q(10) ** _exponent(rough)) >= rough)
     step = max(step, ONE) if whole else step
     first = ceiling(low / step)
     return [(first + index) * step for index in range(int(floor(high / step) - first) + 1)]
 
 
-def _tick_text(value: Q) -> Text:
-    if not value or (ONE / 10_000 <= abs(value) < 10**6):
-        return (f"{float(value):.10g}".replace("-", "−"),)
-    exponent = len(str(abs(value.numerator))) - len(str(value.denominator))
-    exponent -= abs(value) < Q(10) ** exponent
-    front = f"{float(value / Q(10) ** exponent):.6g}·".replace("-", "−")
-    return (math("{front}10^{exponent}", front=front, exponent=exponent),)
+def labelled_ticks(low: Q, high: Q, whole: bool = False) -> Ticks:
+    """The labels of one axis are all plain, or all have the same power of ten."""
+    largest, spread = _exponent(max(abs(low), abs(high))), _exponent(high - low)
+    if largest - spread > DIGITS:
+        return []
+    power = largest if largest < -4 or largest > DIGITS or spread >= 6 else 0
+    return [(value, _tick_text(value, power)) for value in ticks(low, high, whole)]
+
+
+def _exponent(size: Q) -> int:
+    """That of the power of ten at or below a number > 0."""
+    exponent = len(str(size.numerator)) - len(str(size.denominator))
+    return exponent - (size < Q(10) ** exponent)
+
+
+def _tick_text(value: Q, power: int) -> Text:
+    front = f"{Decimal(repr(float(value / Q(10) ** power))).normalize():f}".replace("-", "−")
+    return (math("{front}10^{power}", front=front + "·", power=power),) if value and power else (front,)
 
 
 class Plot:
@@ -51,21 +65,21 @@ class Plot:
         size: tuple[int, int] = (345, 330),
     ) -> None:
         self.box, self.size = (x, y), size
-        y_ticks = [(value, _tick_text(value)) for value in ticks(*y, whole[1])]
+        y_ticks = labelled_ticks(*y, whole[1])
         self.left = 10 + max([extent(label, "note")[0] for _, label in y_ticks], default=0)
-        self.right, self.top, self.bottom = size[0] - 14.0, 24.0, size[1] - 40.0
+        self.right, self.top, self.bottom = size[0] - 14.0, 26.0, size[1] - 40.0
         self.shapes: list[Shape] = []
         self.placer = Placer((self.left, 2, size[0], self.bottom))
         self.point_labels: list[Callable[[], list[Label]]] = []
-        self.line_labels: list[Callable[[], list[Label]]] = []
-        self.axes = self._axes(y_ticks, ticks(*x, whole[0]), text(titles[0]), text(titles[1]))
+        self.line_labels: list[Callable[[], Sequence[Shape]]] = []
+        self.axes = self._axes(y_ticks, labelled_ticks(*x, whole[0]), text(titles[0]), text(titles[1]))
 
     def at(self, point: Exact) -> Point:
         (x0, x1), (y0, y1) = self.box
         across, up = float((point[0] - x0) / (x1 - x0)), float((point[1] - y0) / (y1 - y0))
         return self.left + across * (self.right - self.left), self.bottom - up * (self.bottom - self.top)
 
-    def _axes(self, y_ticks: list[tuple[Q, Text]], x_ticks: list[Q], x_title: Text, y_title: Text) -> list[Shape]:
+    def _axes(self, y_ticks: Ticks, x_ticks: Ticks, x_title: Text, y_title: Text) -> list[Shape]:
         (x0, x1), (y0, y1) = self.box
         x, y = self.at((ZERO if x0 <= 0 <= x1 else x0, ZERO if y0 <= 0 <= y1 else y0))
         lines = [[(self.left, y), (self.right, y)], [(x, self.bottom), (x, self.top)]]
@@ -74,9 +88,8 @@ class Plot:
             self.placer.avoid_line(points)
         shapes += [Label((self.left - 7, self.at((x0, v))[1]), label, "end", marks="note soft") for v, label in y_ticks]
         free = 0.0
-        for value in x_ticks:
-            label, across = _tick_text(value), self.at((value, y0))[0]
-            half = extent(label, "note")[0] / 2
+        for value, label in x_ticks:
+            across, half = self.at((value, y0))[0], extent(label, "note")[0] / 2
             if across - half >= free and across + half <= self.size[0]:
                 shapes.append(Label((across, self.bottom + 14), label, marks="note soft"))
                 free = across + half + 6
@@ -93,7 +106,8 @@ class Plot:
         elif len(placed) == 2:
             self.shapes.append(Line(placed, marks=f"{marks} thick", move=move, label=name))
         elif placed:
-            self.shapes.append(Dot(placed[0], 8, marks=marks, move=move, label=name))
+            self.shapes.append(Dot(placed[0], 11, marks=f"{marks} hollow", move=move, label=name))
+            self.placer.taken.append(around(placed[0], 22, 22))
 
     def line(
         self,

@@ -17,8 +17,8 @@ from .solid import Solid
 
 WALLS = {2: 45, 3: 16}
 """The most walls to draw, by the number of axes."""
-
-
+NAMED_LINES = 10
+"""With more lines than this, only those that fix the current point have labels."""
 NAMED_CUTS = 3
 """Cuts crowd round the optimum, so only the latest have labels."""
 
@@ -28,13 +28,16 @@ def picture(sketch: Sketch, pivots: int) -> list[Block]:
     dimension, form = len(sketch.axes), sketch.dialect.position.form
     if dimension not in WALLS or len(form.equations) + len(form.complements) + dimension > WALLS[dimension]:
         return [_progress(sketch, pivots)] if sketch.earlier else []
-    figure, empty = _plane(sketch) if dimension == 2 else _space(sketch)
+    figure, corners = _plane(sketch) if dimension == 2 else _space(sketch)
     told = "The current point is {point}"
-    if empty:
-        told += ", and the feasible region is empty"
-    elif not geometry.inside(sketch.walls(), sketch.here):
-        told += ", outside the region"
-    told += ". Drag the solid, or use the arrow keys on it, to turn it." if dimension == 3 else "."
+    told += ", outside the region." if corners and not geometry.inside(sketch.walls(), sketch.here) else "."
+    if not corners:
+        told += " The region is empty: " + (
+            "no point has every shade." if dimension == 2 else "the planes shut it out."
+        )
+    elif corners < 3:
+        told += " The region is only the " + ("ringed point." if corners == 1 else "green line.")
+    told += " Drag the solid, or use the arrow keys on it, to turn it." * (dimension == 3)
     return [figure, paragraph(told, "soft", point=region.coordinates(sketch.here))]
 
 
@@ -52,23 +55,25 @@ def _description(sketch: Sketch, shape: str) -> str:
     return f"The feasible {shape} and the path so far. The current point is {point}."
 
 
-def _plane(sketch: Sketch) -> tuple[Figure, bool]:
+def _plane(sketch: Sketch) -> tuple[Figure, int]:
+    """The figure, and how many corners the region has in it."""
     dialect, uncut, walls = sketch.dialect, sketch.walls(cuts=False), sketch.walls()
     whole = set(sketch.axes) <= set(dialect.position.problem.integers)
     plot = region.empty_plot(uncut, sketch.axes, sketch.in_view, whole)
     feasible = geometry.region(walls, plot.box)
     if len(walls) > len(uncut):
         plot.area(geometry.region(uncut, plot.box), "leave")
-    plot.area(feasible)
-    if sketch.level:
-        plot.line(geometry.section(sketch.level, plot.box), "good dashed", text(equals(dialect.z, dialect.value)))
     old_cuts = [boundary for boundary in sketch.boundaries if boundary.cut][:-NAMED_CUTS]
+    crowded = sum(not boundary.cut for boundary in sketch.boundaries) > NAMED_LINES
     for boundary in sorted(sketch.boundaries, key=lambda boundary: not boundary.cut):
         on_axis, old = boundary.variable in sketch.axes, boundary in old_cuts
         marks = "axis" if on_axis else "struck" if old else "leave" if boundary.cut else "soft"
-        plot.line(
-            geometry.section(boundary.wall, plot.box), marks, () if on_axis or old else boundary.label, boundary.key
-        )
+        unnamed = on_axis or old or (crowded and boundary.variable not in dialect.dictionary.nonbasic)
+        plot.line(geometry.section(boundary.wall, plot.box), marks, () if unnamed else boundary.label, boundary.key)
+    # A segment, and an objective that is parallel to an edge, lie on those lines and must cover them.
+    plot.area(feasible)
+    if sketch.level:
+        plot.line(geometry.section(sketch.level, plot.box), "good dashed", text(equals(dialect.z, dialect.value)))
     if not feasible:
         _allowed_sides(plot, sketch)
     if whole:
@@ -85,20 +90,27 @@ def _plane(sketch: Sketch) -> tuple[Figure, bool]:
     plot.dot(sketch.here, "enter", 6.5)
     if sketch.landing:
         plot.cross(sketch.corner(sketch.landing), sketch.broken)
-    return plot.figure(_description(sketch, "region")), not feasible
+    return plot.figure(_description(sketch, "region")), len(feasible)
 
 
 def _allowed_sides(plot: Plot, sketch: Sketch) -> None:
     """With no region to shade, show what each constraint allows: no point has all the shades."""
+    signs = [boundary.wall for boundary in sketch.boundaries if boundary.variable in sketch.axes]
+    if not geometry.inside(signs, tuple(low for low, _ in plot.box)):
+        plot.area(geometry.region(signs, plot.box), "soft")
     for boundary in sketch.boundaries:
-        if boundary.variable and boundary.variable not in sketch.axes:
+        if boundary.variable and boundary.wall not in signs:
             plot.area(geometry.region([boundary.wall], plot.box), "soft")
 
 
-def _space(sketch: Sketch) -> tuple[Figure, bool]:
+def _space(sketch: Sketch) -> tuple[Figure, int]:
     box = region.window(sketch.walls(cuts=False), 3, sketch.in_view)
     solid = Solid(box, sketch.axes)
-    drawn = solid.polytope([(b.wall, b.key) for b in sketch.boundaries], sketch.walls())
+    corners = solid.polytope([(b.wall, b.key) for b in sketch.boundaries], sketch.walls())
+    signs = [b.wall for b in sketch.boundaries if b.variable in sketch.axes]
+    for boundary in sketch.boundaries if not corners else ():
+        if boundary.wall not in signs:
+            solid.plane(geometry.face(boundary.wall, signs, box), boundary.key)
     solid.line(sketch.path, "thick")
     if sketch.landing:
         solid.line([sketch.here, sketch.corner(sketch.landing)], "wrong strong dashed")
@@ -108,7 +120,7 @@ def _space(sketch: Sketch) -> tuple[Figure, bool]:
     for point in dict.fromkeys(sketch.path[:-1]):
         solid.dot(point)
     solid.dot(sketch.here, "enter", 6.5)
-    return solid.figure(_description(sketch, "polytope")), not drawn
+    return solid.figure(_description(sketch, "polytope")), corners
 
 
 def _progress(sketch: Sketch, pivots: int) -> Figure:

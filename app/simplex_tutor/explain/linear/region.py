@@ -5,7 +5,7 @@ from functools import lru_cache
 from itertools import product
 
 from simplex_solver.linear import geometry
-from simplex_solver.linear.geometry import Point, Wall
+from simplex_solver.linear.geometry import Box, Point, Wall
 from simplex_solver.numbers import ONE, ZERO, Q, ceiling, floor
 
 from ...prose import Formula, Op, Var
@@ -14,8 +14,8 @@ from .statement import commas
 
 LATTICE = 700
 """More integer points than this would be a grey blur."""
-FAR = 3
-"""A crossing of two lines is kept in view if it is within this many widths of the region."""
+SPECK = 12
+"""A region that is this many widths from the origin would be a speck in a picture that held both."""
 
 
 @lru_cache(maxsize=512)
@@ -26,25 +26,39 @@ def landmarks(walls: tuple[Wall, ...], dimension: int) -> tuple[list[Point], lis
     corners = geometry.corners(walls)
     crossings = geometry.crossings(list(dict.fromkeys([*walls, *axes])))
     feasible = [point for point in crossings if geometry.inside(walls, point)]
-    core = [origin, *(feasible or crossings)]
-    ranges = [(min(values), max(values)) for values in zip(*core, strict=True)]
     signs = [wall for wall in axes if wall in walls]
-
-    def near(point: Point) -> bool:
-        return all(a == b or abs(2 * x - a - b) <= FAR * (b - a) for x, (a, b) in zip(point, ranges, strict=True))
-
+    if not feasible:
+        shown = [origin, *(point for point in crossings if geometry.inside(signs, point))]
+        missed = [wall for wall in walls if all(wall.room(point) < 0 for point in shown)]
+        # A wall that shuts out all of these is drawn where it meets the axes, with room on the other side too.
+        reaching = [point for wall in missed for point in geometry.crossings([wall, *axes])]
+        return corners, [*shown, *reaching, *(tuple(-x / 2 for x in point) for point in reaching)]
+    ranges = _ranges([origin, *feasible])
     # What stays feasible far beyond every corner is unbounded, and needs room to show it.
-    wide = [(a - 2 * (b - a or ONE), b + 2 * (b - a or ONE)) for a, b in ranges]
-    beyond = geometry.corners([*walls, *geometry.box_walls(wide)]) if feasible else []
-    outwards = [
-        tuple(
-            min(max(x, a - (b - a or 4 * ONE) * 2 / 3), b + (b - a or 4 * ONE) * 2 / 3)
-            for x, (a, b) in zip(p, ranges, strict=True)
-        )
-        for p in beyond
-    ]
-    around = [p for p in crossings if near(p) and geometry.inside(signs, p)] if dimension == 2 or not feasible else []
+    beyond = geometry.corners([*walls, *geometry.box_walls(_widened(ranges, Q(2)))])
+    bounded = set(beyond) == set(corners)
+    if bounded and any(0 < SPECK * (b - a) < max(-a, b) for a, b in _ranges(corners)):
+        return corners, list(zip(*_widened(_ranges(corners), ONE / 4), strict=True))
+    if len(corners) == 1 and bounded:
+        return corners, [origin, *zip(*(_around_point(x) for x in corners[0]), strict=True)]
+    room, reach = _widened(ranges, 2 * ONE / 3), _widened(ranges, ONE)
+    outwards = [tuple(min(max(x, a), b) for x, (a, b) in zip(point, room, strict=True)) for point in beyond]
+    near = [*signs, *geometry.box_walls(reach)]
+    around = [point for point in crossings if geometry.inside(near, point)] if dimension == 2 else []
     return corners, [origin, *feasible, *around, *outwards]
+
+
+def _ranges(points: Sequence[Point]) -> Box:
+    return [(min(values), max(values)) for values in zip(*points, strict=True)]
+
+
+def _widened(box: Box, share: Q) -> Box:
+    return [(a - share * (b - a or 4), b + share * (b - a or 4)) for a, b in box]
+
+
+def _around_point(x: Q) -> tuple[Q, Q]:
+    """Room for the lines through a region that is one point, which may be the origin."""
+    return (x / 2, 3 * x / 2) if x else (-ONE, ONE)
 
 
 def window(walls: Sequence[Wall], dimension: int, points: Iterable[Point] = ()) -> list[tuple[Q, Q]]:

@@ -8,7 +8,8 @@ from simplex_solver.linear.geometry import Box, Point, Wall
 from simplex_solver.numbers import ZERO
 
 from ...figure import Area, Dot, Figure, Label, Line, Shape, Vector
-from ...prose import Var, text
+from ...prose import Text, Var, text
+from ..labels import extent
 
 SIZE = 345
 EDGE = 178
@@ -28,17 +29,18 @@ class Solid:
         self.box = box
         self.shapes: list[Shape] = []
         self.names: list[Shape] = []
-        for axis, name in enumerate(axes):
-            low, high = box[axis]
-            start, end, tip = (
-                (*(ZERO,) * axis, x, *(ZERO,) * (2 - axis))
-                for x in (low, high, high + (high - low) * (1 + len(name[:8]) // 3) / 12)
-            )
+        base = [min(max(ZERO, low), high) for low, high in box]
+        for axis, (name, (low, high)) in enumerate(zip(axes, box, strict=True)):
+            beyond = high + (high - low) * (1 + len(name[:8]) // 3) / 12
+            start, end, tip = ((*base[:axis], x, *base[axis + 1 :]) for x in (low, high, beyond))
             self.line([start, end], "soft")
-            space = [self.space(tip)]
-            self.names.append(
-                Label(self.flat(space)[0], text(Var(name if len(name) <= 12 else name[:11] + "…")), space=space)
-            )
+            self.label(tip, text(Var(name if len(name) <= 12 else name[:11] + "…")))
+
+    def label(self, point: Point, words: Text) -> None:
+        """Like `solid.js`, keep it inside the figure."""
+        space, half = [self.space(point)], extent(words)[0] / 2
+        ((x, y),) = self.flat(space)
+        self.names.append(Label((min(max(x, half), SIZE - half), y), words, space=space))
 
     def space(self, point: Point) -> Vector:
         x, y, z = (
@@ -55,8 +57,8 @@ class Solid:
         x, y, z = (float(a / max(map(abs, scaled))) for a in scaled)
         return x, y, z
 
-    def polytope(self, named: Sequence[tuple[Wall, str]], walls: Sequence[Wall]) -> bool:
-        """Draw the faces and edges, and say whether there are any. Where it is unbounded, the box cuts it off."""
+    def polytope(self, named: Sequence[tuple[Wall, str]], walls: Sequence[Wall]) -> int:
+        """Draw the faces and edges, and count the corners. Where it is unbounded, the box cuts it off."""
         keys = dict(named)
         edges: dict[frozenset[Point], list[Vector]] = {}
         cut_off: set[frozenset[Point]] = set()
@@ -78,7 +80,15 @@ class Solid:
             space = [self.space(point) for point in sorted(side)]
             marks = "good" + " dashed" * (side in cut_off) + " behind" * all(seen(normal)[2] <= 0 for normal in normals)
             self.shapes += [Line(self.flat(space), marks=marks, space=space, facing=normals)] * (len(side) == 2)
-        return bool(edges)
+        corners = {point for side in edges for point in side}
+        if len(corners) == 1:
+            self.dot(min(corners), "good hollow", 11)
+        return len(corners)
+
+    def plane(self, points: Sequence[Point], key: str) -> None:
+        space = [self.space(point) for point in points]
+        self.shapes += [Area(self.flat(space), marks="soft", key=key, space=space)] * (len(space) > 2)
+        self.line([*points, *points[:1]], "soft")
 
     def line(self, points: Sequence[Point], marks: str = "") -> None:
         if len(set(points)) > 1:
