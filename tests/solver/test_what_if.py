@@ -87,7 +87,7 @@ def test_a_typed_dictionary_can_be_changed():
 
 
 def test_a_variable_may_be_called_variable():
-    assert solve("max variable\n2 variable <= 8", moves=["finish", "add variable <= 3"]).objective == 3
+    assert solve("max 2 variable\n2 variable <= 8", moves=["finish", "add variable <= 3"]).objective == 6
 
 
 @pytest.mark.parametrize(
