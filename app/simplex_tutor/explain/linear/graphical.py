@@ -12,7 +12,7 @@ from simplex_solver.linear.plane import Border, side_towards
 from simplex_solver.moves import Move
 from simplex_solver.numbers import Q, number
 
-from ...blocks import Ask, Beside, Blank, Block, Cell, Grid, Offers, cell, paragraph, table
+from ...blocks import Ask, Beside, Blank, Block, Cell, Offers, button, cell, paragraph, table
 from ...prose import Open, Text, Value, Var, equals, joined, linear, listed, say
 from ..base import Explainer
 from ..plot import ticks
@@ -97,7 +97,7 @@ class GraphicalExplainer(Explainer[Drawing]):
         if task == "corner" and self.view.computing:
             drawing.append(Ask("corner {} {}", [Blank(name, "3/2") for name in state.problem.names], "Check"))
         if task == "stop" and any(state.plane.gain):
-            drawing.append(Grid([[cell("It never leaves the region", move="stop never")]]))
+            drawing.append(Offers([button("It never leaves the region", "stop never")]))
             beside += self._slider()
         return [Beside([drawing, beside])] if beside else drawing
 
