@@ -1,0 +1,135 @@
+"""A game with two payoffs a cell, step by step."""
+
+from collections.abc import Mapping, Sequence
+from typing import Any, ClassVar, cast
+
+from simplex_solver.formats.game import write_constant_sum
+from simplex_solver.games.bimatrix import Bimatrix
+from simplex_solver.games.game import COLUMN, PLAYERS, ROW, Game, Mix, by_player
+from simplex_solver.games.proofs import NoBetterReply
+from simplex_solver.numbers import ONE, ZERO, Q
+
+from ...blocks import Block, Cell, Details, Heading, Items, Offers, paragraph, table
+from ...figure import Figure
+from ...prose import Formula, Open, Text, Value, Word, counted, listed, say, total
+from ..linear.region import coordinates
+from ..plot import Plot
+from . import replies, supports
+from .envelope import chance_title
+from .stages import Stage, StagedExplainer, Striking
+from .table import WHO, check_table, mix_in_words, payoff_table
+
+CHECKED = 7
+"""How many equilibria have their check shown."""
+
+
+def _short(game: Game, player: int, mix: Mix) -> Formula:
+    return total((p, Word(game.names(player)[own])) for own, p in mix.items())
+
+
+def _best_reply_curves(state: Bimatrix) -> Figure:
+    """With two strategies each, the equilibria are where the two curves meet."""
+    game, kept = state.problem, state.kept
+    titles = [chance_title(game, player, kept[player][0]) for player in PLAYERS]
+    side = (-ONE / 12, ONE + ONE / 12)
+    plot = Plot(side, side, (titles[ROW], titles[COLUMN]), size=(345, 300))
+    for player, marks in zip(PLAYERS, ("enter thick", "leave strong dashed"), strict=True):
+        # What the first strategy gains over the second, when the other player's chance is 1 and when it is 0.
+        end, start = state.margins(player, *kept[player])
+        if not start and not end:
+            plot.area([(ZERO, ZERO), (ONE, ZERO), (ONE, ONE), (ZERO, ONE)], marks.split()[0])
+            continue
+        switch = start / (start - end) if start * end <= 0 else ZERO
+        before, after = Q(start > 0 if start else end < 0), Q(end > 0 if end else start < 0)
+        path = [(before, ZERO), (before, switch), (after, switch), (after, ONE)]
+        plot.line([by_player(player, *point) for point in path], marks, (("best row", "best column")[player],))
+    for place, pair in enumerate(state.equilibria.extreme):
+        plot.dot([mix.get(own[0], ZERO) for mix, own in zip(pair, kept, strict=True)], "good", 6, (str(place + 1),))
+    return plot.figure("Each player’s best replies to the other’s mix. The equilibria are where they meet.")
+
+
+class BimatrixExplainer(StagedExplainer[Bimatrix]):
+    stages: ClassVar[Mapping[str, type[Stage[Any]]]] = {
+        "reply": replies.Replying,
+        "pure": replies.SeekingPure,
+        "strike": Striking,
+        "support": supports.ChoosingSupports,
+        "chance": supports.Balancing,
+    }
+
+    @property
+    def proofs(self) -> list[NoBetterReply]:
+        """In the order of their places."""
+        return cast(list[NoBetterReply], self.run.outcome.certificate or [])
+
+    def verdict(self) -> Text:
+        if self.state.equilibria.families:
+            return say("Infinitely many equilibria, with {count} corners", count=len(self.state.found))
+        return say("This game has {count}", count=counted(len(self.state.found), "equilibrium", "equilibria"))
+
+    def unfinished(self) -> Text:
+        return say("Best replies")
+
+    def _found(self, numbered: bool) -> Block:
+        game, rows = self.state.problem, list[list[Value | Cell]]()
+        for place, proof in zip(sorted(self.state.found), self.proofs, strict=True):
+            mixes = (_short(game, p, mix) for p, mix in enumerate(self.state.equilibria.extreme[place]))
+            rows.append([str(place + 1) * numbered, *mixes, coordinates(proof.payoffs)])
+        return table(["", "Row player", "Column player", "Payoffs"], rows, "The equilibria")
+
+    def board(self) -> Sequence[Block]:
+        """The table itself shows the pure equilibria, so the list waits for a mixed one."""
+        state = self.state
+        mixed = any(len(mix) > 1 for place in state.found for mix in state.equilibria.extreme[place])
+        so_far = mixed and state.status == "open" and state.task == "support"
+        return [*super().board(), *([Heading(say("Found so far")), self._found(False)] if so_far else [])]
+
+    def final_board(self) -> Sequence[Block]:
+        return [
+            payoff_table(self.state.problem, entry=lambda i, j: replies.starred(self.state, i, j)),
+            self._found(True),
+        ]
+
+    def picture(self) -> Sequence[Block]:
+        two_each = all(len(kept) == 2 for kept in self.state.kept)
+        return [_best_reply_curves(self.state)] if two_each and self.state.status == "done" else []
+
+    def _degeneracy(self) -> list[Block]:
+        game, equilibria = self.state.problem, self.state.equilibria
+        if not equilibria.degeneracy:
+            return [paragraph("There is no other equilibrium, pure or mixed, and the game is not degenerate.", "good")]
+        player, extreme = equilibria.degeneracy
+        told = "**The game is degenerate:** if {who} plays {mix}, then {replies} are {all} best replies. "
+        told += "So the list may stand for whole segments. "
+        told += "Here it does:" if equilibria.families else "Here it does not: there is no other equilibrium."
+        names = listed(game.names(1 - player)[other] for other in sorted(extreme.replies))
+        mix, every = mix_in_words(game, player, extreme.mix), "both" if len(extreme.replies) == 2 else "all"
+        blends = [
+            say(
+                "Any blend of {numbers} is an equilibrium too.",
+                numbers=listed((k + 1 for k in family), most=len(family)),
+            )
+            for family in equilibria.families
+        ]
+        return [
+            paragraph(told, "notice", who=WHO[player], mix=mix, replies=names, all=every),
+            *[Items(blends)] * bool(blends),
+        ]
+
+    def conclusion(self) -> Sequence[Block]:
+        state = self.state
+        if state.status == "open":
+            return ()
+        told = "Each strategy has its average against the other player’s mix. Those played have the largest."
+        checks: list[Block] = [paragraph(told)]
+        for place, (mixes, proof) in enumerate(zip(state.equilibria.extreme, self.proofs[:CHECKED], strict=False)):
+            checks += [Heading(say("Equilibrium {n}", n=place + 1)), check_table(state.problem, mixes, proof)]
+        if len(state.found) > CHECKED:
+            checks.append(
+                paragraph("The other {count} passed the same check.", "soft", count=len(state.found) - CHECKED)
+            )
+        return [*self._degeneracy(), Details(say("The check that neither player can do better"), checks)]
+
+    def further(self) -> Sequence[Block]:
+        text = write_constant_sum(self.state.problem)
+        return [Offers([Open(say("The payoffs have a constant sum: solve it that way"), text, "game")])] if text else []

@@ -1,0 +1,149 @@
+"""The text `game`: a table with the row player's payoff in each cell, or with both players'."""
+
+import re
+from dataclasses import replace
+
+from ..errors import TooLarge
+from ..games.game import Game, Payoffs
+from ..limits import check_time
+from ..moves import QUOTED, quote
+from ..numbers import ZERO, Q
+from ..problem import Reading
+from . import Format
+from .cells import Cell, Line, Sheet, Table, kind
+
+LARGEST = 200
+TITLES = 5
+"""How many lines of titles may stand above the line that names the kind."""
+_KIND = r"(?:(?:two|2|person|player|non|zero|constant|sum|(?:bi)?matrix)[- ]?)*"
+_HEADING = re.compile(rf"{_KIND}game(?: (?:(?:constant[- ]?)?sum|constant|total) (\S+)| {_KIND})?")
+_NUMBER = r"[-+−–]?[0-9][0-9./]*"
+_PAIR = rf"{_NUMBER}, ?{_NUMBER}"
+_BARE_PAIRS = re.compile(rf"\s*(?:(?:{QUOTED}|[^\s,;]+) +)?({_PAIR}(?: +{_PAIR})+)\s*(?:#.*)?")
+_THOUSANDS = re.compile(r"[-+−–]?[1-9][0-9]{0,2},[0-9]{3}")
+_AS_PAIRS = "A cell such as “{}” is read as two payoffs. If it is one number, write it with a decimal point."
+
+
+def _recognizes(text: str) -> bool:
+    """A linear program may have the word as its title, or as the name of a constraint."""
+    top = [words for line in text.lstrip().split("\n", 200)[:200] if (words := kind(line))][: TITLES + 1]
+    if not top or (top[0][0] != "game" and not any(_HEADING.fullmatch(" ".join(words)) for words in top)):
+        return False
+    return not re.search(r"(?m)^[^#\n]*(?:[<>]=|[≤≥]|[\w)] ?[<=>] ?-?[0-9])", re.sub(QUOTED, "", text))
+
+
+def read_game(text: str) -> Reading:
+    text, example = _bracketed(text)
+    sheet = Sheet(text)
+    sheet.warnings += [_AS_PAIRS.format(example)] if example else []
+    heading, total, lines = _heading(sheet)
+    table = _unnamed(sheet, lines) or sheet.table(lines, heading)
+    for names, what in ((table.rows, "rows"), (table.columns, "columns")):
+        if len(names) > LARGEST:
+            told = f"This game is too large: it has {len(names):,} {what}, and the limit is {LARGEST}."
+            raise TooLarge(told, names[LARGEST].line, names[LARGEST].column)
+    first, *second = _payoffs(sheet, table)
+    if second and total is not None:
+        raise heading.error("With two payoffs a cell, this line should be just “game”.")
+    rows, columns = (tuple(cell.text for cell in names) for names in (table.rows, table.columns))
+    return Reading(Game(rows, columns, first, second[0] if second else None, total or ZERO), tuple(sheet.warnings))
+
+
+def _bracketed(text: str) -> tuple[str, str]:
+    """Books print 3,3 for (3,3). If every row is written so, its commas must not be taken to part the cells."""
+    lines = text.split("\n")
+    filled = [index for index, line in enumerate(lines) if kind(line)]
+    found = {index: row for index in filled if (row := _BARE_PAIRS.fullmatch(lines[index]))}
+    pairs = [pair for row in found.values() for pair in re.findall(_PAIR, row[1])]
+    if not found or list(found) != filled[-len(found) :] or len(filled) - len(found) > 2 or _thousands(pairs):
+        return text, ""
+    for index, row in found.items():
+        lines[index] = lines[index][: row.start(1)] + re.sub(_PAIR, r"(\g<0>)", row[1])
+    return "\n".join(lines), pairs[0]
+
+
+def _thousands(texts: list[str]) -> bool:
+    return all(map(_THOUSANDS.fullmatch, texts))
+
+
+def _heading(sheet: Sheet) -> tuple[Cell, Q | None, list[Line]]:
+    """Its first cell, the constant sum if it gives one, and the lines of the table."""
+    for index, cells in enumerate(sheet.lines[: TITLES + 1]):
+        if found := _HEADING.fullmatch(" ".join(word for cell in cells for word in cell.word.split())):
+            for title in sheet.lines[:index]:
+                sheet.skip_title(title)
+            total = sheet.number(replace(cells[-1], text=found[1])) if found[1] else None
+            return cells[0], total, sheet.lines[index + 1 :]
+    (corner, *header), *rows = sheet.lines
+    above_names = rows and len(header) + 1 == len(rows[0]) and not _is_payoff(rows[0][0]) and _is_payoff(rows[0][-1])
+    if corner.word == "game" and above_names and not any(map(_is_payoff, header)):
+        return corner, None, [header, *rows]
+    raise corner.error(
+        "This line should be just “game”, or “game sum 100” if the two players’ payoffs always add up to 100. "
+        "The table holds what the row player wins."
+    )
+
+
+def _is_payoff(cell: Cell) -> bool:
+    return bool(re.fullmatch(r"\(?\s*[-+−–]?[$€£]?[.]?[0-9][-+−–0-9.,;/eE\s]*\)?", cell.text))
+
+
+def _unnamed(sheet: Sheet, lines: list[Line]) -> Table | None:
+    """Bare rows of payoffs."""
+    if not lines or not all(len(cells) == len(lines[0]) and all(map(_is_payoff, cells)) for cells in lines):
+        return None
+    sheet.warnings.append("The strategies have no names, so the rows are called R1, R2, … and the columns C1, C2, …")
+    columns = [replace(cell, text=f"C{j + 1}") for j, cell in enumerate(lines[0])]
+    return Table(columns, [replace(cells[0], text=f"R{i + 1}") for i, cells in enumerate(lines)], lines)
+
+
+def _has_bare_pairs(sheet: Sheet, texts: list[str]) -> bool:
+    """Where semicolons part the cells, 2,5 is most likely a decimal; but 2,0 and 2,-5 are not."""
+    if not all(re.fullmatch(_PAIR, text) for text in texts) or _thousands(texts):
+        return False
+    return sheet.separator != ";" or any(re.search(r",(0$|[^0-9])", text) for text in texts)
+
+
+def _parts(cell: Cell, bare: bool) -> list[Cell]:
+    if cell.is_forbidden:
+        raise cell.error("Every cell of a game needs a payoff. If nothing is won or lost here, write 0.")
+    bracketed = re.fullmatch(r"\((.*)\)", cell.text)
+    if not bracketed and not bare:
+        return [cell]
+    inside = bracketed[1] if bracketed else cell.text
+    parts = [part.strip() for part in inside.split(";" if ";" in inside else ", " if ", " in inside else ",")]
+    if len(parts) != 2 or not all(parts):
+        raise cell.error(f"“{cell.text}” should be one payoff, such as -3, or two in brackets, such as (2, -3).")
+    return [replace(cell, text=part) for part in parts]
+
+
+def _payoffs(sheet: Sheet, table: Table) -> list[Payoffs]:
+    """The row player's, and the column player's if the cells hold them."""
+    texts = [cell.text for row in table.body for cell in row]
+    if bare := _has_bare_pairs(sheet, texts):
+        sheet.warnings.append(_AS_PAIRS.format(texts[0]))
+    elif comma := next((t for t in texts if re.fullmatch(_PAIR, t) and not _THOUSANDS.fullmatch(t)), None):
+        sheet.warnings.append(f"“{comma}” is read as a decimal. Two payoffs go in brackets, as in (2, 5).")
+    count, body = len(_parts(table.body[0][0], bare)), list[list[list[Q]]]()
+    for row in table.body:
+        check_time()
+        body.append([])
+        for cell in row:
+            if len(parts := _parts(cell, bare)) != count:
+                here, there = ("one payoff", "two") if count == 2 else ("two payoffs", "one")
+                raise cell.error(f"This cell has {here}, but the first has {there}. Write every cell the same way.")
+            body[-1].append([sheet.number(part) for part in parts])
+    return [tuple(tuple(numbers[player] for numbers in row) for row in body) for player in range(count)]
+
+
+def write_constant_sum(game: Game) -> str | None:
+    """A game with two payoffs a cell as one with one, if they always have the same sum."""
+    pairs = (zip(*rows, strict=True) for rows in zip(game.payoffs, game.column_payoffs or (), strict=False))
+    sums = {first + second for row in pairs for first, second in row}
+    if len(sums) != 1:
+        return None
+    rows = ([quote(name), *map(str, row)] for name, row in zip(game.rows, game.payoffs, strict=True))
+    return "\n".join([f"game sum {sums.pop()}", *map(" ".join, [map(quote, game.columns), *rows])]) + "\n"
+
+
+GAME = Format("game", _recognizes, read_game)

@@ -1,0 +1,117 @@
+"""What both kinds of game share: stages that come in turn, and striking out dominated strategies."""
+
+from abc import abstractmethod
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, replace
+from typing import ClassVar, Self
+
+from ..errors import BadMove, Mistake
+from ..events import Event
+from ..limits import check_time
+from ..moves import Move
+from ..numbers import Q
+from ..state import State, Step
+from .game import PLAYERS, SIDES, Game, Strategies, by_player
+
+
+@dataclass(frozen=True)
+class GameBegun(Event, kind="game-start"):
+    rows: tuple[str, ...]
+    columns: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class Struck(Event, kind="dominated"):
+    side: str
+    strategy: str
+    by: str
+
+
+@dataclass(frozen=True)
+class NoneDominated(Event, kind="none-dominated"):
+    pass
+
+
+@dataclass(frozen=True, kw_only=True)
+class GameState(State):
+    problem: Game
+    task: str
+    """The verb of the move that is due."""
+    kept: tuple[Strategies, Strategies]
+    """Each player's strategies that are not struck out."""
+
+    tasks: ClassVar[Mapping[str, str]]
+    """Each verb, and what a student is told who plays another when it is due."""
+    strictly: ClassVar[bool]
+    """Weak dominance keeps the value of a zero-sum game, but it can lose equilibria."""
+
+    def require_due(self, move: Move) -> None:
+        if move.verb not in self.tasks:
+            raise move.unknown(*self.tasks)
+        if self.status != "open":
+            raise BadMove("The game is solved, so there is nothing more to work out.")
+        if move.verb != self.task:
+            raise Mistake("out-of-turn", self.tasks[self.task])
+
+    def margins(self, player: int, first: int, second: int) -> Iterator[Q]:
+        """By how much one strategy beats another, against each that the other player has left."""
+        sign, numbers = self.problem.sign(player), self.problem.numbers[player]
+        return (sign * (numbers[first][other] - numbers[second][other]) for other in self.kept[1 - player])
+
+    def dominator(self, player: int, own: int, strictly: bool) -> int | None:
+        check_time()
+        for rival in self.kept[player]:
+            if rival != own and all(gap > 0 if strictly else gap >= 0 for gap in self.margins(player, rival, own)):
+                return rival
+        return None
+
+    def dominated(self) -> Iterator[tuple[int, int]]:
+        """Each such player and strategy."""
+        everyone = ((player, own) for player in PLAYERS for own in self.kept[player])
+        return (pair for pair in everyone if self.dominator(*pair, self.strictly) is not None)
+
+    def strike_move(self, player: int, own: int) -> Move:
+        return Move("strike", SIDES[player], self.problem.names(player)[own])
+
+    def strikes(self) -> list[Move]:
+        return [self.strike_move(*pair) for pair in self.dominated()] or [Move("strike", "none")]
+
+    def rule(self) -> Move:
+        if self.task == "strike" and (first := next(self.dominated(), None)):
+            return self.strike_move(*first)
+        return super().rule()
+
+    def struck_by(self, move: Move) -> tuple[int, int]:
+        side, name = move.expect("row|column", "NAME")
+        if side.lower() not in SIDES:
+            raise BadMove(f"Write “strike row NAME”, “strike column NAME” or “strike none”, not “{move}”.")
+        player = SIDES.index(side.lower())
+        return player, self.problem.index(player, name)
+
+    def strike(self, move: Move) -> Step[Self]:
+        if move.words == ("none",):
+            if missed := next(self.dominated(), None):
+                raise Mistake("still-dominated", f"One of the {SIDES[missed[0]]}s that are left is dominated.")
+            return self.reduced(), [NoneDominated()]
+        player, own = self.struck_by(move)
+        names = self.problem.names(player)
+        if own not in self.kept[player]:
+            raise Mistake("already-struck", f"{names[own]} has been struck out already.")
+        rival = self.dominator(player, own, True)
+        if rival is None:
+            if (rival := self.dominator(player, own, False)) is None:
+                raise Mistake("not-dominated", f"No other {SIDES[player]} is always at least as good as {names[own]}.")
+            if self.strictly:
+                told = f"{names[rival]} sometimes only ties with {names[own]}, which may be played in an equilibrium."
+                raise Mistake("only-weakly", told)
+        left = tuple(index for index in self.kept[player] if index != own)
+        state = replace(self, kept=by_player(player, left, self.kept[1 - player]))
+        one_cell = all(len(kept) == 1 for kept in state.kept)
+        return state.reduced() if one_cell else state, [Struck(SIDES[player], names[own], names[rival])]
+
+    @abstractmethod
+    def reduced(self) -> Self:
+        """The next stage, once no strategy is dominated."""
+
+    def size(self) -> int:
+        return 20 + len(self.problem.rows) + len(self.problem.columns)

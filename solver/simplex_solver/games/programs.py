@@ -1,0 +1,55 @@
+"""The two linear programs of a zero-sum game, and its solution by the simplex method."""
+
+from ..certificates import Optimality
+from ..expression import Linear
+from ..limits import check_time
+from ..numbers import ONE, ZERO, Q
+from ..problem import Constraint, Program, Variable
+from ..run import Run
+from .game import ROW, Game, Mix, Strategies
+
+VALUES = ("v", "w")
+"""What each player's program calls the payoff that it guarantees."""
+
+
+def chance_name(player: int, strategy: int) -> str:
+    return f"{'xy'[player]}{strategy + 1}"
+
+
+def program(game: Game, kept: tuple[Strategies, Strategies], player: int) -> Program:
+    """The row player's is max v with v − xᵀA ≤ 0, and the column player's is its dual, min w with w − Ay ≥ 0."""
+    value, numbers = VALUES[player], game.numbers[player]
+    chances = {own: chance_name(player, own) for own in kept[player]}
+    sides = (None, ZERO) if player == ROW else (ZERO, None)
+    constraints = []
+    for other in kept[1 - player]:
+        terms = {name: -numbers[own][other] for own, name in chances.items() if numbers[own][other]}
+        constraints.append(Constraint(game.names(1 - player)[other], {value: ONE} | terms, *sides))
+    constraints.append(Constraint(game.unused("total"), dict.fromkeys(chances.values(), ONE), ONE, ONE))
+    variables = (Variable(value, None), *map(Variable, chances.values()))
+    return Program("max" if player == ROW else "min", Linear.of(value), tuple(constraints), variables)
+
+
+def optimal_mixes(game: Game, kept: tuple[Strategies, Strategies]) -> tuple[Mix, Mix]:
+    """With every entry shifted above 0, the column player's program for y/w needs no Phase I. Its duals are x/v."""
+    rows, columns = kept
+    shift = 1 - min(game.payoffs[i][j] for i in rows for j in columns)
+    names = {j: f"x{j + 1}" for j in columns}
+    constraints = [
+        Constraint(f"c{i}", {names[j]: game.payoffs[i][j] + shift for j in columns}, None, ONE) for i in rows
+    ]
+    objective = Linear(ZERO, dict.fromkeys(names.values(), ONE))
+    scaled = Program("max", objective, tuple(constraints), tuple(map(Variable, names.values())))
+    state = Run.start(scaled, "simplex", {"rule": "lexicographic"}).state
+    while state.status == "open":
+        check_time()
+        state, _ = state.play(state.rule())
+    found = state.outcome()
+    assert found.solution and isinstance(found.certificate, Optimality)
+    by_row = dict(zip(rows, found.certificate.duals, strict=True))
+    return _normalized(by_row), _normalized({j: found.solution[name] for j, name in names.items()})
+
+
+def _normalized(weights: dict[int, Q]) -> Mix:
+    total = sum(weights.values(), ZERO)
+    return {index: weight / total for index, weight in weights.items() if weight}
