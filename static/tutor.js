@@ -12,7 +12,7 @@ on("keydown", (event) => {
   if (!control && (target.closest("input, textarea, select") || (key === "Space" && target.closest("button:not([data-keys]), summary")))) return;
   if (key.startsWith("Arrow") && target.matches(".scroll")) return;
   const button = all("[data-keys]").find((candidate) => candidate.dataset.keys.split(" ").includes(key));
-  if (!button) return;
+  if (!button || document.querySelector(":popover-open")) return;
   event.preventDefault();
   button.click();
 });
@@ -23,6 +23,26 @@ on("change", (event) => event.target.matches("[data-submit]") && event.target.fo
 on("click", (event) => {
   const move = event.target.closest("[data-move]")?.dataset.move;
   if (move) all("button[name=move]").find((button) => button.value === move)?.click();
+});
+
+on("click", async (event) => {
+  const button = event.target.closest("[data-copy]");
+  if (!button) return;
+  const source = document.getElementById(button.dataset.copy);
+  source.select();
+  // The clipboard's own interface is there only over HTTPS.
+  const copied = await (navigator.clipboard?.writeText(source.value).then(() => true, () => false) ?? document.execCommand("copy"));
+  button.textContent = document.getElementById("announcer").textContent = copied ? "Copied" : "Press Ctrl+C";
+});
+
+// A file dropped anywhere on the start page is opened.
+for (const type of ["dragover", "drop"]) on(type, (event) => {
+  const input = document.getElementById("file");
+  if (!input || !event.dataTransfer.types.includes("Files")) return;
+  event.preventDefault();
+  if (type !== "drop") return;
+  input.files = event.dataTransfer.files;
+  input.dispatchEvent(new Event("change"));
 });
 
 // Rows and shapes with the same key light up together.
@@ -40,6 +60,7 @@ on("focusin", light);
 function prepare() {
   for (const box of all(".scroll")) {
     const table = box.querySelector("table");
+    if (box.closest(".present")) continue;
     if (table && box.clientWidth) {
       table.style.removeProperty("font-size");
       let size = parseFloat(getComputedStyle(table).fontSize);
@@ -78,7 +99,7 @@ on("htmx:after:swap", () => {
 
 // The start page's address follows its editor, so that Back and reload keep what was typed.
 function keepTyping(event) {
-  const editor = event.target.closest?.("#editor");
+  const editor = event.target.id === "problem" && event.target.closest("#editor");
   if (!editor) return;
   const fields = [...new FormData(editor)].filter(([name, value]) => typeof value === "string" && (value || name === "problem"));
   const address = `./?${new URLSearchParams(fields)}`;

@@ -32,6 +32,20 @@ x1 <= 1
 x1, x2, x3, x4 >= 0"""
 TOYS = "max 3x1 + 2x2\ncarving: x1 + x2 <= 80\nfinishing: 2x1 + x2 <= 100\ndemand: x1 <= 40\nx1, x2 >= 0"
 
+_NAMES = [r"a_b%&#$\{}é", r"\input{x}^~`'", "<script>x</script>", "=1+1|[a](b)*", "数量 Ωő"]
+_A, _B, _C, _D, _E = (f'"{name}"' for name in _NAMES)
+NASTY = [
+    f"# {' '.join(_NAMES)}\nmax 3 {_A} + 2 {_C}\n{_B}: {_A} + {_C} <= 4\n{_D}: 3 {_A} + {_C} >= 2\n{_E}: {_A} <= 3",
+    f"max {_B} + 2 {_D} + {_E}\n{_A}: 2 {_B} + 3 {_D} + 2 {_E} <= 7\n{_B}, {_D} integer",
+    f"transportation\n{_A} {_B} supply\n{_C} 1 2 3\n{_D} 3 1 2\ndemand 2 3",
+    f"assignment\n{_A} {_B}\n{_C} 1 2\n{_D} 3 1",
+    f"game\n{_A} {_B}\n{_C} 1 -2\n{_D} -3 1",
+    f"network\nsource {_A}\nsink {_D}\n{_A} -> {_B} 2\n{_B} -> {_C} 1\n{_C} -> {_D} 4\n{_A} -> {_E} 1\n{_E} -> {_D} 9",
+    f"project\n{_A} 2\n{_B} 1 after {_A}\n{_C} 3 after {_A}\n{_D} 1 after {_B}, {_C}",
+    f"tour\n{_A} {_B} {_C}\n{_A} - 1 2\n{_B} 1 - 3\n{_C} 2 3 -",
+]
+"""Problems of each kind whose names are markup, LaTeX commands and spreadsheet formulas."""
+
 
 def needs(*programs):
     """The path of a program. Without it the test skips, except in CI."""

@@ -32,6 +32,7 @@ class Paragraph:
 @dataclass(frozen=True, slots=True)
 class Heading:
     text: Text
+    new_page: bool = False
 
 
 @dataclass(frozen=True, slots=True)
@@ -111,6 +112,13 @@ class Beside:
 
 
 Block: TypeAlias = Paragraph | Heading | Grid | Items | Offers | Ask | Details | Beside | Figure
+
+
+@dataclass(frozen=True, slots=True)
+class Slide:
+    title: Text
+    reveals: Sequence[tuple[Sequence[Block], Sequence[Block]]]
+    """What it shows in turn: each is blocks, and the picture beside them."""
 
 
 def paragraph(template: str, tone: Tone = "plain", /, **values: Value) -> Paragraph:

@@ -1,6 +1,7 @@
 """The command line."""
 
 import json
+import math
 import sys
 import time
 from collections.abc import Callable
@@ -10,15 +11,18 @@ from typing import Annotated
 import typer
 
 from simplex_solver.errors import BadInput, Refusal
-from simplex_solver.formats.uploads import Upload, decode
+from simplex_solver.formats.uploads import decode
 from simplex_solver.limits import limited
 from simplex_solver.run import Run
 
 from .answers import run_json
-from .explain.base import View
-from .explain.transcript import document
-from .render.plain import Plain
+from .explain.transcript import ROOM
+from .exports import EXPORTS, Subject, export
+from .links import LOOKS, Address, checked_looks
+from .saved import open_saved
 from .settings import settings
+
+SAVED_BYTES = 200_000_000
 
 cli = typer.Typer(help="Learn linear programming by doing it.", add_completion=False, no_args_is_help=True)
 
@@ -43,31 +47,39 @@ def solve(
     option: Annotated[list[str] | None, typer.Option(metavar="KEY=VALUE", help="An option of the method.")] = None,
     move: Annotated[list[str] | None, typer.Option(help="A move to play before the rule finishes.")] = None,
     as_json: Annotated[bool, typer.Option("--json", help="Print what the API returns.")] = False,
+    to: Annotated[str, typer.Option("--format", help=f"One of: {', '.join(EXPORTS)}.")] = "text",
+    notation: Annotated[str, typer.Option(help=f"One of: {', '.join(LOOKS['notation'])}.")] = LOOKS["notation"][0],
+    numbers: Annotated[str, typer.Option(help="fractions or decimals.")] = LOOKS["numbers"][0],
 ) -> None:
-    """Solve a problem, and print every step."""
+    """Solve a problem, or go on with a run that was saved as JSON, and print every step."""
     try:
         with limited(sizes=settings().limits):
-            upload = _read(file)
-            text = upload.text
-            for warning in upload.warnings:
-                print(f"{file}: {warning}", file=sys.stderr)
-            run = Run.start(text, method, dict(map(_option, option or []))).play(*move or []).finish(_progress())
+            given = _read(file).looking(**checked_looks(notation=notation, numbers=numbers))
+            options = {**given.options, **dict(map(_option, option or []))}
+            run = Run.start(given.problem, method or given.method, options).play(*given.moves, *move or [])
+            run = run.finish(_progress())
             if as_json:
-                print(json.dumps(run_json(text, run), ensure_ascii=False))
+                print(json.dumps(run_json(given.problem, run), ensure_ascii=False))
             else:
-                print(Plain().blocks(document(run, View(largest=settings().drawn))))
+                print(export(to, Subject(run, given, math.inf if to == "text" else ROOM)), end="")
     except Refusal as refusal:
         which = "" if refusal.move is None else f"move {refusal.move + 1}: "
         print(f"{file}:{refusal.line or 1}:{refusal.column or 1}: {which}{refusal.message}", file=sys.stderr)
         raise typer.Exit(2) from None
 
 
-def _read(file: str) -> Upload:
+def _read(file: str) -> Address:
     try:
         with sys.stdin.buffer if file == "-" else Path(file).open("rb") as stream:
-            return decode(stream.read(settings().text_bytes + 1))
+            content = stream.read(SAVED_BYTES + settings().text_bytes)
     except OSError as error:
         raise BadInput(f"This file cannot be read: {error.strerror}.") from None
+    if saved := open_saved(content):
+        return saved
+    upload = decode(content)
+    for warning in upload.warnings:
+        print(f"{file}: {warning}", file=sys.stderr)
+    return Address(upload.text)
 
 
 def _option(text: str) -> tuple[str, str]:

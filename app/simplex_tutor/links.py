@@ -11,7 +11,9 @@ from simplex_solver.formats import tidy
 from simplex_solver.methods import methods
 from simplex_solver.run import Run
 
+from .explain.base import View
 from .explain.notation import NOTATIONS
+from .settings import settings
 
 VERSION = "1"
 LONGEST = 7_900
@@ -23,13 +25,14 @@ LOOKS: dict[str, Sequence[str]] = {
     "level": ("choose", "watch", "compute"),
     "notation": tuple(NOTATIONS),
     "numbers": ("fractions", "decimals"),
-    "view": ("step", "all", "present", "edit"),
+    "view": ("step", "all", "present", "share", "edit", "grid"),
     "previous": ("no", "yes"),
     "dual": ("no", "yes"),
+    "qr": ("no", "yes"),
     "hint": ("0", "1", "2", "3"),
 }
 """Each way of showing a run, with its values, the default first."""
-PASSING = ("hint", "show")
+PASSING = ("hint", "show", "qr")
 """These hold for one state: the next move forgets them."""
 
 
@@ -66,6 +69,16 @@ class Address:
     def look(self, name: str) -> str:
         return self.looks.get(name, LOOKS.get(name, [""])[0])
 
+    @property
+    def view(self) -> View:
+        return View(
+            NOTATIONS[self.look("notation")],
+            show=self.look("show"),
+            largest=settings().drawn,
+            dual=self.look("dual") == "yes",
+            computing=self.look("level") == "compute",
+        )
+
     def looking(self, **changes: str) -> "Address":
         looks = {**self.looks, **changes}
         kept = {n: value for n, value in looks.items() if value and (n not in LOOKS or value in LOOKS[n][1:])}
@@ -87,6 +100,14 @@ class Address:
             return None
         link = f"{page}?{query(self.fields())}"
         return link if len(link) <= LONGEST else None
+
+
+def checked_looks(**looks: str) -> dict[str, str]:
+    """For programs, which are told of a wrong value where a page passes over it."""
+    for name, value in looks.items():
+        if value not in LOOKS[name]:
+            raise BadInput(f"The {name} cannot be “{value[:20]}”. Use one of: {', '.join(LOOKS[name])}.")
+    return {name: value for name, value in looks.items() if value != LOOKS[name][0]}
 
 
 def check_version(fields: Fields) -> None:

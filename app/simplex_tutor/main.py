@@ -10,7 +10,7 @@ from fastapi.staticfiles import StaticFiles
 
 from .gallery import examples
 from .guard import Guard
-from .pages.step import step_page
+from .pages.solve import solve_page
 from .routes import api, failures, pages
 from .settings import ASSETS
 from .workers import workers
@@ -19,7 +19,7 @@ from .workers import workers
 @asynccontextmanager
 async def lifespan(_: FastAPI) -> AsyncIterator[None]:
     # The grammar and the templates are built on first use; this spares the first student the wait.
-    step_page(examples()[0].address.fields())
+    solve_page(examples()[0].address.fields())
     yield
     workers.close()
 

@@ -223,6 +223,12 @@ class Run:
             "warnings": self.warnings,
         }
 
+    def _repr_markdown_(self) -> str | None:
+        """For notebooks. Typesetting is not the solver's job, so whoever can do it registers an entry point."""
+        from importlib.metadata import entry_points
+
+        return next((point.load()(self) for point in entry_points(group="simplex_solver.display")), None)
+
     def __repr__(self) -> str:
         return f"<Run of {self.method.name}: {self.status} after {len(self.moves)} moves>"
 

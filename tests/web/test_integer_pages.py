@@ -39,7 +39,13 @@ def test_divisibility_is_explained(client, method):
 
 
 def test_stalled_cuts_offer_branching(client):
-    page = says(client, address(STALLS, "finish", method="gomory"), "the cuts have stalled", "cuts need never end", "Solve it by branching")
+    page = says(
+        client,
+        address(STALLS, "finish", method="gomory"),
+        "the cuts have stalled",
+        "cuts need never end",
+        "Solve it by branching",
+    )
     assert "method=branch-and-bound" in page
 
 

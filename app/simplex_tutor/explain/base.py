@@ -46,6 +46,8 @@ class Explainer(ABC, Generic[S]):
     methods: ClassVar[tuple[str, ...]] = ()
     uses_notation: ClassVar[bool] = False
     """Whether it draws dictionaries, so that the choice of notation applies."""
+    shows_dual: ClassVar[bool] = False
+    """Whether `view.dual` applies."""
 
     def __init__(self, run: Run, view: View) -> None:
         self.run, self.view = run, view

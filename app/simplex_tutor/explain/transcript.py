@@ -17,6 +17,11 @@ from .rewriting import rewritings
 
 MOVES_LISTED = 3000
 WARNINGS_SHOWN = 6
+LEFT_OUT = "This run is too long to show whole, so some steps are left out."
+STEP_COST = 300
+"""The words and picture of a step, counted as so many numbers."""
+ROOM = 40_000
+"""How many numbers a page or an export of all steps may draw."""
 
 
 @dataclass(frozen=True)
@@ -71,11 +76,11 @@ def sections(run: Run, view: View, room: float = math.inf) -> Iterator[Section]:
     for index, group in enumerate(groups):
         check_time()
         following = groups[index + 1][0] if index + 1 < len(groups) else None
-        room -= 50 + group[0].state.size()
+        room -= STEP_COST + group[0].state.size()
         if room > 0 or not following:
             yield _section(group, following, view)
         elif groups[index + 1] is groups[-1]:
-            yield Section(say("…"), [paragraph("This run is too long to show whole, so some steps are left out.")])
+            yield Section(say("…"), [paragraph(LEFT_OUT)])
     if run.status != "open" or not groups:
         yield Section(question(last), [*(() if groups else board(last)), *conclusion(last)])
 

@@ -7,11 +7,9 @@ from simplex_solver.moves import split_moves
 from simplex_solver.run import Run
 
 from ..explain import explain
-from ..explain.base import View
-from ..explain.notation import NOTATIONS
+from ..explain.slides import reveals
 from ..links import Address, Fields, check_version
 from ..replay import replay
-from ..settings import settings
 
 
 @dataclass(frozen=True)
@@ -21,20 +19,12 @@ class Place:
     refusal: Refusal | None = None
     """A move that could not be played; the run stops before it."""
 
-    @property
-    def view(self) -> View:
-        look = self.address.look
-        return View(
-            NOTATIONS[look("notation")],
-            show=look("show"),
-            largest=settings().drawn,
-            dual=look("dual") == "yes",
-            computing=look("level") == "compute",
-        )
-
 
 def arrive(fields: Fields) -> Place:
-    """Besides an address, a form can send `ask` with each `answer`, and `upto`, the number of moves to keep."""
+    """Besides an address, a form can send `ask` with each `answer`, and `upto`, the number of moves to keep.
+
+    `back` is the projector's `upto`: it arrives at the last reveal of that step.
+    """
     check_version(fields)
     given, last = Address.parse(fields), dict(fields)
     moves = list(given.moves)
@@ -47,11 +37,11 @@ def arrive(fields: Fields) -> Place:
 
     replayed = replay(replace(given, moves=tuple(moves)))
     run, played = replayed.run, list(replayed.moves)
-    if (upto := last.get("upto", "")).isdecimal() and len(upto) < 9:
+    if (upto := last.get("upto", last.get("back", ""))).isdecimal() and len(upto) < 9:
         run = next(step for step in run.backwards() if step.count <= int(upto))
         del played[run.count :]
-    place = Place(run, given, replayed.refusal)
-    if run.status == "open" and not explain(run, place.view).drawable():
+        given = given.looking(hint=str(reveals(explain(run, given.view))[-1])) if "back" in last else given
+    if run.status == "open" and not explain(run, given.view).drawable():
         run = run.finish()
         played = run.moves
     return Place(run, replace(Address.of(given.problem, run, played), looks=given.looks), replayed.refusal)

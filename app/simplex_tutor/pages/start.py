@@ -1,5 +1,6 @@
 """The start page: the editor with its preview, and the gallery."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from markupsafe import Markup
@@ -9,13 +10,11 @@ from simplex_solver.formats import read
 from simplex_solver.methods import fitting
 
 from ..explain import explain, transcript
-from ..explain.base import View
 from ..explain.notation import NOTATIONS
 from ..gallery import examples, topics
 from ..links import Address, Fields, query
 from ..render.html import Html
 from ..replay import start
-from ..settings import settings
 from .reply import Reply, render
 
 EXCERPT = 36
@@ -55,7 +54,7 @@ def _understood(address: Address, refusal: Refusal | None = None) -> dict[str, o
             run = start(replace(address, method=refused.instead or "", options={}))
     except Refusal as unread:
         return context | {"fault": Fault.of(refusal or unread, address.problem)}
-    explainer = explain(run, View(largest=settings().drawn))
+    explainer = explain(run, address.view)
     return context | {
         "fault": refusal and Fault.of(refusal, address.problem),
         "run": run,
@@ -66,10 +65,11 @@ def _understood(address: Address, refusal: Refusal | None = None) -> dict[str, o
     }
 
 
-def editor_page(address: Address, refusal: Refusal | None = None) -> Reply:
-    address = replace(address, moves=()).looking(view="", hint="", show="")
+def editor_page(address: Address, refusal: Refusal | None = None, notes: Sequence[str] = ()) -> Reply:
+    """`notes` are what was assumed in turning a file or a grid into this text."""
+    address = replace(address, moves=()).looking(view="", hint="", show="", qr="")
     looks = "".join(f"&{query([look])}" for look in address.looks.items())
-    body = render("start.html", topics=topics(), looks=looks, **_understood(address, refusal))
+    body = render("start.html", topics=topics(), looks=looks, notes=notes[:20], **_understood(address, refusal))
     return Reply(body, 413 if isinstance(refusal, TooLarge) else 422 if refusal else 200, address.link("./"))
 
 

@@ -39,8 +39,8 @@ class Html:
         match block:
             case Paragraph(words, tone):
                 return f'<p class="{tone}">{self.text(words)}</p>'
-            case Heading(words):
-                return f"<h2>{self.text(words)}</h2>"
+            case Heading(words, new_page):
+                return ('<h2 class="section new-page">' if new_page else "<h2>") + f"{self.text(words)}</h2>"
             case Items(items):
                 return f"<ul>{''.join(f'<li>{self.text(item)}</li>' for item in items)}</ul>"
             case Grid():
@@ -115,9 +115,12 @@ class Html:
         for shape in figure.shapes:
             if shape.move and self.clicks(shape.move):
                 moves[shape.move] = moves.get(shape.move) or shape.label
-        # Buttons that only show something are for the keyboard, and stay out of sight until it reaches them.
+        # The buttons of quiet shapes are for the keyboard, and stay out of sight until it reaches them.
+        quiet = {shape.move for shape in figure.shapes if "quiet" in shape.marks}
         buttons = "".join(
-            self.button(self.text(label or (move,)), move, "choice" + " spare" * move.startswith("show "))
+            self.button(
+                self.text(label or (move,)), move, "choice" + " spare" * (move in quiet or move.startswith("show "))
+            )
             for move, label in moves.items()
         )
         picture = Svg(self.decimals, bool(moves)).figure(figure)

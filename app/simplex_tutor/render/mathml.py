@@ -83,6 +83,8 @@ def _variable(name: str) -> str:
     markup = f"<mi>{escape(base)}</mi>"
     if tilde:
         markup = f'<mover accent="true">{markup}<mo stretchy="false">˜</mo></mover>'
+    if raised == "′":  # The font has it raised already.
+        markup, raised = f'<mrow>{markup}<mo lspace="0" rspace="0">′</mo></mrow>', ""
     above = f'<mo lspace="0" rspace="0">{raised}</mo>'
     if index and raised:
         return f"<msubsup>{markup}<mn>{index}</mn>{above}</msubsup>"

@@ -4,10 +4,12 @@ import json
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cache
 from html import escape
 
 from ..figure import FONT, SMALL_FONT, Area, Box, Dot, Figure, Label, Line, Point, Shape
 from ..prose import Atom, Formula, Op, Script, Strong, Text, Var
+from ..settings import ASSETS
 from .plain import Plain
 from .spelling import RELATIONS, flat, is_prefix, spell
 
@@ -16,6 +18,11 @@ def arrowhead(points: Sequence[Point], size: float) -> list[Point]:
     (x0, y0), (x, y) = points[-2:]
     angle = math.atan2(y - y0, x - x0)
     return [(x, y), *((x - size * math.cos(angle + d), y - size * math.sin(angle + d)) for d in (0.42, -0.42))]
+
+
+@cache
+def _style_sheet() -> str:
+    return (ASSETS / "static" / "figure.css").read_text("utf-8") + "svg.figure { background: #fff; }"
 
 
 def _points(points: Sequence[Point]) -> str:
@@ -27,8 +34,10 @@ class Svg:
     decimals: bool = False
     clickable: bool = False
 
+    def file(self, figure: Figure) -> str:
+        return self.figure(figure, _style_sheet())
+
     def figure(self, figure: Figure, style: str = "") -> str:
-        """With a `style` sheet it stands alone, as a file."""
         turn = f' data-turn="{figure.turn[0]} {figure.turn[1]}" tabindex="0"' if figure.turn else ""
         return (
             f'<svg xmlns="http://www.w3.org/2000/svg" class="figure" '
@@ -97,7 +106,7 @@ class Svg:
                 base, index, tilde, raised = spell(atom.name)
                 gap = " " * (len(base) > 1 and before is not None and not isinstance(before, Op))
                 letter = gap + self.text((_italic(base),)) + "\u0303" * tilde
-                parts.append(letter + _shifted(index, "sub") + _shifted(raised, "super"))
+                parts.append(letter + _shifted(index, "sub") + (raised if raised == "′" else _shifted(raised, "super")))
             elif isinstance(atom, Script):
                 script = _shifted(self.sequence([atom.script]), "super" if atom.raised else "sub")
                 parts.append(self.sequence([atom.base]) + script)

@@ -9,10 +9,13 @@ from simplex_solver.formats.uploads import Upload, convert, decode
 from simplex_solver.run import solve
 
 from ..answers import run_json
+from ..exports import EXPORTS, Subject, export
+from ..links import Address, checked_looks
 from ..workers import weight, workers
-from .schemas import REFUSALS, ReadAnswer, RunAnswer, SolveRequest
+from .schemas import REFUSALS, ExportRequest, ReadAnswer, RunAnswer, SolveRequest
 
 router = APIRouter(prefix="/api/v1", responses=REFUSALS)
+_FILES: dict[str, object] = {kind.media_type: {} for kind in EXPORTS.values()}
 
 
 def _solve(request: SolveRequest) -> str:
@@ -24,6 +27,20 @@ def _solve(request: SolveRequest) -> str:
 async def solve_problem(request: SolveRequest) -> Response:
     """Play moves on a problem, and let the rule finish."""
     return Response(await workers.run(partial(_solve, request), len(request.problem)), media_type="application/json")
+
+
+def _export(request: ExportRequest) -> str:
+    address = Address(request.problem, looks=checked_looks(notation=request.notation, numbers=request.numbers))
+    run = solve(request.problem, request.method, request.options, request.moves, request.finish)
+    return export(request.format, Subject(run, address))
+
+
+@router.post("/export", response_class=Response, responses={200: {"description": "The file.", "content": _FILES}})
+async def export_run(request: ExportRequest) -> Response:
+    """Solve a problem, and write the run as a file."""
+    content = await workers.run(partial(_export, request), len(request.problem))
+    kind = EXPORTS[request.format]
+    return Response(content, 200, {"Content-Disposition": f'attachment; filename="{kind.file}"'}, kind.media_type)
 
 
 def _read(content: bytes) -> Upload:

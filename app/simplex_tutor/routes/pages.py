@@ -4,16 +4,20 @@ from collections.abc import Callable
 from functools import partial
 from urllib.parse import parse_qsl
 
-from fastapi import APIRouter, Request, Response
+from fastapi import APIRouter, HTTPException, Request, Response
+from fastapi.responses import HTMLResponse
 
 from simplex_solver.errors import TooLarge
 
 from ..links import Fields
+from ..pages.manual import manual, manual_page
 from ..pages.reply import Reply
+from ..pages.share import download
+from ..pages.solve import solve_page
 from ..pages.start import preview, start_page
-from ..pages.step import step_page
+from ..pages.upload import opened_page
 from ..settings import settings
-from ..workers import workers
+from ..workers import weight, workers
 
 router = APIRouter(include_in_schema=False)
 
@@ -28,9 +32,18 @@ async def fields_of(request: Request) -> Fields:
         raise TooLarge(f"There are too many moves: the limit is {settings().moves:,}.") from None
 
 
-async def respond(request: Request, page: Callable[[Fields], Reply], fields: Fields | None = None) -> Response:
-    fields = await fields_of(request) if fields is None else fields
-    reply = await workers.run(partial(page, fields), sum([len(value) for _, value in fields]))
+def origin(request: Request) -> str:
+    """Where others find the start page."""
+    host = request.headers.get("host", "localhost")[:260]
+    return (settings().public_url or f"{request.scope['scheme']}://{host}{settings().root_path}").rstrip("/") + "/"
+
+
+async def respond(request: Request, page: Callable[[Fields], Reply]) -> Response:
+    fields = [*await fields_of(request), ("origin", origin(request))]
+    return answer(request, await workers.run(partial(page, fields), sum([len(value) for _, value in fields])))
+
+
+def answer(request: Request, reply: Reply) -> Response:
     headers = dict(reply.headers)
     if "hx-request" in request.headers:
         if "hx-history-restore-request" not in request.headers:
@@ -47,7 +60,7 @@ async def health() -> Response:
 
 @router.api_route("/solve", methods=["GET", "POST"])
 async def solve(request: Request) -> Response:
-    return await respond(request, step_page)
+    return await respond(request, solve_page)
 
 
 @router.api_route("/", methods=["GET", "HEAD"])
@@ -58,3 +71,24 @@ async def start(request: Request) -> Response:
 @router.post("/preview")
 async def live_preview(request: Request) -> Response:
     return await respond(request, preview)
+
+
+@router.api_route("/export", methods=["GET", "POST"])
+async def export(request: Request) -> Response:
+    return await respond(request, download)
+
+
+@router.post("/open")
+async def open_file(request: Request) -> Response:
+    async with request.form(max_part_size=settings().body_bytes) as form:
+        fields = [(name, value) for name, value in form.multi_items() if isinstance(value, str)]
+        content = b"".join([await value.read() for value in form.getlist("file")[:1] if not isinstance(value, str)])
+    size = weight(content) + sum(len(value) for _, value in fields)
+    return answer(request, await workers.run(partial(opened_page, content, fields), size))
+
+
+@router.get("/docs/{name:path}")
+async def read_manual(name: str) -> Response:
+    if name not in manual():
+        raise HTTPException(404)
+    return HTMLResponse(manual_page(name))

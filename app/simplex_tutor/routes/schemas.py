@@ -6,6 +6,9 @@ from pydantic import BaseModel, ConfigDict, Field
 
 from simplex_solver.state import Status
 
+from ..exports import EXPORTS
+from ..links import LOOKS
+
 
 class Request(BaseModel):
     model_config = ConfigDict(extra="forbid", strict=True)
@@ -18,6 +21,12 @@ class SolveRequest(Request):
     moves: list[str] = Field([], description="Played first.", examples=[["enter x1", "leave x4"]])
     finish: bool = Field(True, description="Whether the rule then plays to the end.")
     events: bool = Field(True, description="Whether to return the events.")
+
+
+class ExportRequest(SolveRequest):
+    format: str = Field(json_schema_extra={"enum": [*EXPORTS]})
+    notation: str = Field(LOOKS["notation"][0], json_schema_extra={"enum": [*LOOKS["notation"]]})
+    numbers: str = Field(LOOKS["numbers"][0], json_schema_extra={"enum": [*LOOKS["numbers"]]})
 
 
 class Event(BaseModel):

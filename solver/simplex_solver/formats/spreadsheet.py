@@ -43,7 +43,10 @@ def _is_row(line: Line) -> bool:
 def _recognizes(text: str) -> bool:
     if not re.search(r"""[0-9]["'\s,;$€£]+[<>=≤≥≦≧⩽⩾]""", text):
         return False
-    lines = Sheet(text).grid
+    sheet = Sheet(text)
+    if not sheet.separator and re.search(r'"[-+0-9.]', text):
+        return False  # In algebra, "2" is a name.
+    lines = sheet.grid
     rows = [line for line in lines if _is_row(line)]
     # In “x + 1 <= 4” or “x 1 <= 4”, the numbers are no table's: the objective settles it.
     others = [[cell for cell in line if cell.text] for line in lines if not _is_row(line)]

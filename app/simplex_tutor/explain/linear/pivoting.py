@@ -45,7 +45,7 @@ PATH_MOVES = 40
 
 class PivotExplainer(Explainer[P]):
     methods: ClassVar[tuple[str, ...]] = ("simplex", "dual-simplex")
-    uses_notation = True
+    uses_notation = shows_dual = True
     storyteller: ClassVar[type[Story]] = Story
 
     @cached_property

@@ -47,7 +47,7 @@ class _Quoted(Token):
     __hash__ = Token.__hash__
 
     def __eq__(self, other: object) -> bool:
-        return isinstance(other, Token) and super().__eq__(other)
+        return isinstance(other, _Quoted) and self.value == other.value
 
     def __ne__(self, other: object) -> bool:
         return not self == other

@@ -1,0 +1,53 @@
+"""A run as a lecture shows it: one question at a time, and its answer in reveals."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from typing import Any
+
+from simplex_solver.limits import check_time
+from simplex_solver.run import Run
+
+from ..blocks import Block, Details, Paragraph, Slide, paragraph
+from ..prose import say
+from . import explain, transcript
+from .base import Explainer, View, is_aside
+
+PLAIN, NUMBERS, MOVE = 0, 2, 3
+"""The reveals, which are numbered as the hints that show the same."""
+
+
+def reveals(explainer: Explainer[Any]) -> tuple[int, ...]:
+    """At the end of a run, the second reveal is the proof."""
+    if explainer.run.status != "open":
+        return PLAIN, NUMBERS
+    return (PLAIN, NUMBERS, MOVE) if explainer.staged() else (PLAIN,)
+
+
+def brief(blocks: Sequence[Block]) -> list[Block]:
+    return [block for block in blocks if not isinstance(block, Details)]
+
+
+def slides(run: Run, view: View, room: float) -> Iterator[Slide]:
+    """`room` bounds them, in numbers drawn."""
+    yield Slide(say("The problem"), [(transcript.statement(explain(run.steps[0], view)), ())])
+    last = explain(run, view)
+    steps = [step for step in run.steps if not is_aside(step)] if last.drawable() else []
+    for step, following in zip(steps, [*steps[1:], None], strict=False):
+        check_time()
+        room -= transcript.STEP_COST + 3 * step.state.size()
+        if room > 0 or not following:
+            yield _slide(step, following, view)
+        elif following is steps[-1]:
+            yield Slide(say("…"), [([paragraph(transcript.LEFT_OUT)], ())])
+    if run.status != "open":
+        yield Slide(transcript.question(last), [(brief(transcript.conclusion(last)), ())])
+
+
+def _slide(step: Run, following: Run | None, view: View) -> Slide:
+    first, shown = explain(step, view), []
+    for reveal in reveals(first) if following and step.status == "open" else (PLAIN,):
+        upcoming = following.played[0] if following and reveal == MOVE else None
+        explainer = explain(step, replace(view, numbers=reveal >= NUMBERS, upcoming=upcoming))
+        reason = [Paragraph(words)] if (words := explainer.reason()) else []
+        shown.append(([*explainer.board(), *brief(explainer.news()), *reason], brief(explainer.picture())))
+    return Slide(transcript.question(first), shown)

@@ -1,0 +1,40 @@
+"""The projector's view: one reveal at a time."""
+
+from dataclasses import replace
+from itertools import islice
+
+from markupsafe import Markup
+
+from ..explain import explain, transcript
+from ..explain.base import is_aside
+from ..explain.slides import brief, reveals
+from .run import RunPage
+from .share import Sharing
+from .trail import LOOK_BACK, before_last_move
+
+
+def _previous(page: RunPage) -> Markup:
+    """The board as it was when the last whole step was chosen."""
+    for step in islice(page.run.backwards(), LOOK_BACK):
+        if step.previous and not is_aside(step) and explain(step, page.view).crumb() is not None:
+            before = explain(step.previous, replace(page.view, numbers=True, upcoming=step.played[0], dual=False))
+            return Markup(page.still.blocks(transcript.board(before)))
+    return Markup()
+
+
+def present(page: RunPage) -> str:
+    run, explainer = page.run, page.explainer
+    stages, undo = reveals(explainer), before_last_move(run)
+    later, earlier = [n for n in stages if n > page.hint], [n for n in stages if n < page.hint]
+    proving = run.status != "open" and page.hint >= stages[-1]
+    previous = _previous(page) if page.address.look("previous") == "yes" and not proving else ""
+    return page.render(
+        "present.html",
+        board=page.blocks(*brief(transcript.conclusion(explainer)) if proving else transcript.board(explainer)),
+        previous=previous,
+        told="" if proving else page.blocks(*brief(explainer.news()), *page.feedback()),
+        picture=page.blocks(*brief(explainer.picture())) if explainer.drawable() and not previous else "",
+        forward=("hint", later[0]) if later else ("move", "next") if page.playing else None,
+        backward=("hint", earlier[-1]) if earlier else None if undo is None else ("back", undo),
+        sharing=Sharing.of(page) if page.address.look("qr") == "yes" else None,
+    )

@@ -1,0 +1,65 @@
+"""For everyone: screen readers, keyboards, phones and poor networks."""
+
+from dataclasses import replace
+
+import pytest
+from axe_playwright_python.sync_playwright import Axe
+
+from simplex_solver import solve
+from simplex_tutor.gallery import examples
+from support import TOYS, address, press
+
+WCAG = {"runOnly": ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"]}
+
+
+def pages():
+    yield from ("/", "/?problem=max+x+%2B", "/nowhere", "/docs/input.md")
+    for view in ("step", "all", "present", "share", "grid"):
+        yield address(TOYS, "enter x1", "leave x3", view=view)
+    for notation in ("winston", "cj-zj", "canonical"):
+        yield address(TOYS, notation=notation, hint=3)
+    yield address(TOYS, "finish", dual="yes")
+    for example in {solve(e.problem, e.method, e.options, finish=False).method.name: e for e in examples()}.values():
+        yield "/" + replace(example.address, moves=(*example.moves, "next")).link()
+
+
+@pytest.mark.parametrize(("width", "scheme"), [(1280, "light"), (390, "dark")])
+def test_axe_finds_nothing_and_no_page_scrolls_sideways(browser, server, width, scheme):
+    viewport, faults = {"width": width, "height": 800}, []
+    with browser.new_context(base_url=server, viewport=viewport, color_scheme=scheme, bypass_csp=True) as context:
+        page = context.new_page()
+        for path in pages():
+            page.goto(path)
+            page.evaluate("document.fonts.ready")
+            violations = Axe().run(page, options=WCAG).response["violations"]
+            faults += [(page.title(), found["id"], found["nodes"][0]["html"][:150]) for found in violations]
+            faults += [(page.title(), "scrolls")] * page.evaluate("document.documentElement.scrollWidth > innerWidth")
+    assert not faults, "\n".join(map(str, faults))
+
+
+def test_the_keyboard_alone_makes_a_pivot_and_each_step_is_announced(page):
+    def tab_to(move):
+        for _ in range(30):
+            page.keyboard.press("Tab")
+            if page.evaluate("document.activeElement.value") == move:
+                return press(page, "Enter")
+        raise AssertionError(move)
+
+    page.goto(address(TOYS))
+    tab_to("enter x1")
+    assert page.evaluate("document.activeElement.id") == "question"
+    tab_to("leave x3")
+    assert page.evaluate("document.activeElement.value") == "leave x3"
+    assert "sooner" in page.text_content("#announcer")
+    tab_to("leave x5")
+    assert "120" in page.text_content(".board")
+
+
+@pytest.mark.parametrize("path", ["/", address(TOYS)])
+def test_the_first_load_is_small_and_all_ours(page, server, path):
+    requests = []
+    page.on("requestfinished", lambda request: requests.append(request))
+    page.goto(path, wait_until="networkidle")
+    assert sum(request.url.endswith(".woff2") for request in requests) == 2
+    assert all(request.url.startswith(server) for request in requests)
+    assert sum(request.sizes()["responseBodySize"] for request in requests) <= 150_000

@@ -1,0 +1,121 @@
+import json
+import re
+import subprocess
+import xml.etree.ElementTree as ElementTree
+
+import pytest
+from markdown_it import MarkdownIt
+
+from simplex_solver import solve
+from simplex_tutor.explain.notation import NOTATIONS
+from simplex_tutor.exports import EXPORTS, Subject, export, step_in_latex
+from simplex_tutor.gallery import examples
+from simplex_tutor.links import Address
+from support import COMMAND, NASTY, ROOT, TOYS, address, needs, words
+
+
+def subject(problem, method=None, options=None, moves=(), **looks):
+    return Subject(solve(problem, method, options, moves), Address(problem, looks=looks))
+
+
+def compiled(sources, folder):
+    """Documents with one preamble are joined, since loading it takes most of pdflatex's time."""
+    preamble = sources[0].partition(r"\begin{document}")[0]
+    bodies = [
+        source.removeprefix(preamble + r"\begin{document}").removesuffix("\\end{document}\n") for source in sources
+    ]
+    (folder / "out.tex").write_text(preamble + r"\begin{document}" + "\n\\clearpage\n".join(bodies) + r"\end{document}")
+    command = [
+        needs("pdflatex"),
+        "-no-shell-escape",
+        "-halt-on-error",
+        "-interaction=batchmode",
+        "-draftmode",
+        "out.tex",
+    ]
+    done = subprocess.run(command, cwd=folder, capture_output=True, check=False)
+    log = (folder / "out.log").read_text(errors="replace")
+    assert done.returncode == 0, log[-1500:]
+    return log
+
+
+@pytest.mark.parametrize("kind", ["latex", "beamer"])
+@pytest.mark.parametrize("share", range(4))
+def test_every_example_compiles(kind, share, tmp_path):
+    subjects = [subject(e.address.problem, e.method, e.options, e.moves) for e in examples()[share::4]]
+    sources = [export(kind, one) for one in subjects]
+    assert not re.findall(r"\\foreign\{[0-9A-F]+\}", "".join(sources))
+    compiled(sources, tmp_path)
+
+
+@pytest.mark.parametrize("kind", ["latex", "beamer"])
+def test_any_names_compile_and_are_not_obeyed(kind, tmp_path):
+    sources = [export(kind, subject(problem)) for problem in NASTY]
+    sources += [export(kind, subject(NASTY[0], notation=notation, numbers="decimals")) for notation in NOTATIONS]
+    assert not any(r"\input" in source for source in sources)
+    assert "Missing character" not in compiled(sources, tmp_path)
+
+
+def test_one_step_needs_only_amsmath(tmp_path):
+    steps = [step_in_latex(subject(TOYS, notation=notation)) for notation in NOTATIONS]
+    compiled([r"\documentclass{article}\usepackage{amsmath}\begin{document}" + "\n\n".join(steps)], tmp_path)
+
+
+def test_slides_reveal_the_ratios_and_then_the_leaving_variable():
+    frame = next(f for f in export("beamer", subject(TOYS)).split(r"\begin{frame}") if "Which variable leaves" in f)
+    _, *overlays = frame.split(r"\only<")
+    assert [("Ratio test" in part, "leaves}" in part) for part in overlays] == [
+        (False, False),
+        (True, False),
+        (True, True),
+    ]
+
+
+@pytest.mark.parametrize("problem", NASTY)
+def test_names_stay_text_in_markdown_and_svg(problem):
+    one = subject(problem)
+    page = MarkdownIt("commonmark").enable("table").render(export("markdown", one))
+    assert not re.search(r"<(script|b|a|img src=x)[ >]", page)
+    if one.figure():
+        tags = {element.tag.partition("}")[2] for element in ElementTree.fromstring(export("svg", one)).iter()}
+        assert tags <= {"svg", "style", "g", "text", "tspan", "polyline", "polygon", "circle", "rect"}
+
+
+@pytest.mark.parametrize("name", EXPORTS)
+def test_page_api_and_command_line_give_the_same_file(name, client):
+    api = client.post("/api/v1/export", json={"problem": TOYS, "format": name, "notation": "winston"})
+    page = client.get(address(TOYS, format=name, notation="winston", finish="yes").replace("/solve", "/export"))
+    command = [COMMAND, "solve", "-", "--format", name, "--notation", "winston"]
+    printed = subprocess.run(command, input=TOYS, capture_output=True, encoding="utf-8", check=True).stdout
+    assert api.text == page.text == printed
+    assert page.headers["content-disposition"].startswith("attachment")
+    assert ("RHS" in printed) == (name in ("latex", "beamer", "markdown", "text", "mps"))
+
+
+def test_an_unknown_format_or_notation_is_refused(client):
+    for body in ({"format": "docx"}, {"format": "text", "notation": "mine"}):
+        assert "Use one of" in client.post("/api/v1/export", json={"problem": TOYS, **body}).json()["error"]["message"]
+
+
+def test_exported_json_opens_where_it_was(client):
+    link = address(TOYS, "enter x1", "try leave x3", method="simplex", rule="dantzig", notation="winston")
+    saved = client.get(link.replace("/solve", "/export") + "&format=json").content
+    assert client.post("/open", files={"file": saved}).text == client.get(link).text
+    newer = json.dumps(json.loads(saved) | {"version": 2}).encode()
+    assert "version" in client.post("/open", files={"file": newer}).text
+
+
+@pytest.mark.parametrize("file", sorted((ROOT / "tests/saved").glob("run-*")), ids=lambda file: file.name)
+def test_saved_work_keeps_opening(file, client):
+    """Each holds the first pivot of the toy problem, a wrong try, and x2 entering. Never change these files."""
+    if file.suffix == ".json":
+        page = client.post("/open", files={"file": file.read_bytes()})
+    else:
+        page = client.get(file.read_text().strip())
+    assert page.status_code == 200
+    assert all(part in words(page.text) for part in ("z=120", "x2enters", "RHS"))
+    assert 'value="try leave x3"' in page.text
+
+
+def test_a_run_shows_itself_in_a_notebook():
+    assert r"\frac{5}{3}" in solve("max x; 3x <= 5")._repr_markdown_()
