@@ -1,10 +1,15 @@
 """The texts `transportation` and `assignment`."""
 
+import io
+from dataclasses import replace
+
 import pytest
+from openpyxl import Workbook
 
 from simplex_solver.errors import BadInput, TooLarge
 from simplex_solver.formats import read
 from simplex_solver.formats.cost_tables import write_transportation
+from simplex_solver.formats.uploads import convert, decode
 from simplex_solver.numbers import Q
 from simplex_solver.problem import Program
 from simplex_solver.tables.problems import Assignment, Transportation
@@ -24,6 +29,7 @@ TABLE = Transportation("min", ("P", "Q"), ("A", "B"), COSTS, (Q(5), Q(6)), (Q(4)
         ("sep=;\ntransportation\n;A;B;supply\nP;1,5;-;5\nQ;3;4;6\ndemand;4;7;11", 2),
         ("Week 3\n\ntransportation\nCosts per ton\n\tA\tB\tSupply (t)\nP\t1.5\t-\t5\nQ\t3\t4\t6\nDemand (t)\t4\t7", 2),
         (",,,,\n,Freight,,,\n,Mill,A,B,Supply\n,P,$1.50,x,5\n,Q,$3,$4,6\n,Total demand,4,7,", 3),
+        ("```\n||A|B|Supply|\n|--|:--:|--:|---|\n|P|1.5|-|5|\n| Q | 3 | 4 | 6 |\n| Demand | 4 | 7 | |\n```", 1),
         ("Transportation costs for May\n\tA\tB\tsupply\nP\t1.5\t-\t5\nQ\t3\t4\t6\ndemand\t4\t7", 2),
     ],
 )
@@ -34,6 +40,24 @@ def test_every_spelling_gives_the_same_problem(text, warnings):
 
 def test_an_assignment():
     assert read("ASSIGNMENT maximize\nA B\nP 1.5 -\nQ 3 4").problem == Assignment("max", ("P", "Q"), ("A", "B"), COSTS)
+
+
+def test_bare_numbers_get_names_but_numbers_may_be_names():
+    rows, columns = ("R1", "R2"), ("C1", "C2")
+    assert read("transportation\n1.5 M 5\n3 4 6\n4 7").problem == replace(TABLE, rows=rows, columns=columns)
+    bare = read("assignment max\n1.5\t−M\n3\t4")
+    assert (bare.problem, len(bare.warnings)) == (Assignment("max", rows, columns, COSTS), 1)
+    for text in ("assignment\n1 2\n1 1.5 -\n2 3 4", "assignment\nWorker,1,2\n1,1.5,-\n2,3,4"):
+        assert read(text).problem == Assignment("min", ("1", "2"), ("1", "2"), COSTS)
+
+
+def test_a_workbook_with_a_title_and_an_empty_margin():
+    book, file = Workbook(), io.BytesIO()
+    rows = [["Freight"], [], [None, "A", "B", "Supply"], ["P", 1.5, "-", 5], ["Q", 3, 4, 6], ["Demand", 4, 7]]
+    for row in rows:
+        book.active.append([None, *row])
+    book.save(file)
+    assert read(convert(decode(file.getvalue())).text).problem == TABLE
 
 
 def test_too_little_supply_is_a_warning():
@@ -59,6 +83,11 @@ def test_a_linear_program_may_use_the_same_words():
         ("Transportation profits\n\tA\tsupply\nP\t1\t1\ndemand\t1", 1, 1, "should be just"),
         ("Transportation profits for May\nA B supply\nP 1 1 1\ndemand 1 1", 1, 1, "should be just"),
         ("Assignment profits May\nA B C\nP 1 2 3\nQ 4 5 6", 1, 1, "should be just"),
+        ("assignment\n1 2 3\n4 5\n6 7 8", 3, 1, "this one has 2"),
+        ("assignment\nTown,Coast,Hills\n12,7,9\n15,11,8", 3, 1, "Start each row with its name"),
+        ("assignment\n,A,B\nP,#N/A,2\nQ,3,4", 3, 3, "“#N/A” is not a number"),
+        ('assignment\n,A,B\n"Old\nmill",1,2\nQ,3,4', 3, 1, "line break"),
+        ("assignment\nAnn\t7\t2\nBob\t3\t4", 2, 1, "looks like a row"),
         ("assignment min max\nA\nP 1", 1, 1, "both"),
         ("assignment\nA B\nP 1 2\nQ 3", 4, 1, "has 1 entry"),
         ("assignment\nA B\nP 1 =B2", 3, 5, "not a number"),

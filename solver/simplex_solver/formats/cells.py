@@ -10,8 +10,11 @@ from ..limits import check_time
 from ..moves import QUOTED, unquote
 from ..numbers import Q, number
 
-_SHELTERED = re.compile(rf'(?<!\w){QUOTED}|“[^“”\t]*”|\([^()"\t]*\)|(?<=[^\W\d])#(?=[0-9])')
-"""Separators and # mean nothing inside quotes, in a pair such as (3, 4), or in a name such as Shop#1."""
+_FAULT = r"#(?:N/A|DIV/0!|REF!|VALUE!|NAME\?|NUM!|NULL!)"
+_SHELTERED = re.compile(rf'(?<!\w){QUOTED}|“[^“”\t]*”|\([^()"\t]*\)|(?<=[^\W\d])#(?=[0-9])|{_FAULT}')
+"""Separators and # mean nothing inside quotes, in a pair such as (3, 4), in Shop#1, or in a spreadsheet's #N/A."""
+_MARKUP = re.compile(r"```\w*|\|(?: *:?--+:? *\|)+")
+"""Markdown's fence, and the rule under the header of its table."""
 _NUMBERED = re.compile(r"(?<=[^\W\d] )#(?=[0-9])")
 _NUMERIC = re.compile(r"[-+−–—]|\(?[-+−–]?[$€£¥₹]?[.,]?[0-9][-+−0-9.,/eE$€£¥₹\s)]*")
 _CORNER = re.compile(r".*[/\\].*|from|to|costs?|profits?|times?|names?")
@@ -27,6 +30,8 @@ class Cell:
     column: int
     place: int | None = field(default=None, compare=False)
     """How many cells stand before it, empty ones too; `None` in a line that only spaces part."""
+    is_unclosed: bool = field(default=False, compare=False)
+    """Whether it opens a quote that its line does not close."""
 
     def error(self, message: str) -> BadInput:
         return BadInput(message, self.line, self.column)
@@ -39,6 +44,11 @@ class Cell:
     @property
     def is_forbidden(self) -> bool:
         return self.text in ("-", "–", "—", "−")
+
+    @property
+    def is_numeric(self) -> bool:
+        """Whether it looks like a number, or is a dash."""
+        return bool(_NUMERIC.fullmatch(self.text))
 
 
 Line = list[Cell]
@@ -54,6 +64,10 @@ class Table:
 def _plain(line: str) -> str:
     """The line without its comment, and with what is sheltered blanked out."""
     line = _SHELTERED.sub(lambda found: "_" * len(found[0]), line)
+    if _MARKUP.fullmatch(bare := line.strip()):
+        return ""
+    if bare.startswith("|") and bare.endswith("|"):
+        line = line.replace("|", "\t")
     # Where a name can hold spaces, “Shop #1” is one.
     return (_NUMBERED.sub("_", line) if re.search("[\t;,]", line) else line).partition("#")[0]
 
@@ -89,16 +103,17 @@ def _cell(text: str, start: int, end: int, line: int, place: int | None) -> Cell
     padded = text[start:end]
     word = padded.strip()
     column = start + padded.index(word) + 1
+    is_unclosed = word.startswith('"') and word.count('"') == 1
     if word.startswith('"'):
         word = unquote(word).strip()
     elif word.startswith("“") and word.endswith("”"):
         word = word[1:-1].strip()
-    return Cell(word, line, column, place)
+    return Cell(word, line, column, place, is_unclosed)
 
 
 def kind(text: str) -> list[str]:
     """The words of the first line that is not empty, which name the kind of a table or network."""
-    words = (re.findall(r'[^\s,;:"]+', line.partition("#")[0].lower()) for line in text.split("\n"))
+    words = (re.findall(r'[^\s,;:"|]+', line.partition("#")[0].lower()) for line in text.split("\n"))
     return next(filter(None, words), [])
 
 
@@ -138,6 +153,8 @@ class Sheet:
 
     def table(self, lines: Sequence[Line], after: Cell) -> Table:
         """As `table`, but titles above the header and a label in its corner are passed over, with a warning."""
+        if broken := next((c for cells in lines for c in cells if c.is_unclosed), None):
+            raise broken.error("This quote is not closed on its line. If the cell has a line break, take that out.")
         titles = _titles(lines)
         for cells in lines[:titles]:
             self.skip_title(cells)
@@ -158,7 +175,7 @@ class Sheet:
 
 
 def _holds_numbers(cells: Line) -> bool:
-    return any(_NUMERIC.fullmatch(cell.text) for cell in cells[1:])
+    return any(cell.is_numeric for cell in cells[1:])
 
 
 def _titles(lines: Sequence[Line]) -> int:
@@ -186,7 +203,11 @@ def _has_corner(lines: Sequence[Line]) -> bool:
         return False
     first, second = (re.sub(r"[0-9]+|\b\w$", "", cell.word) for cell in header[:2])
     above = header[0].place is not None and header[0].place == rows[0][0].place
-    return bool(_CORNER.fullmatch(header[0].word)) or (above and first != second)
+    # Unless they count the rows, numbers in the first column may well be entries of rows that have no names.
+    firsts = [cells[0] for cells in rows]
+    counts = any([cell.text for cell in firsts] == [str(start + k) for k in range(len(rows))] for start in (0, 1))
+    named = counts or not all(cell.is_numeric for cell in firsts)
+    return bool(_CORNER.fullmatch(header[0].word)) or (above and named and first != second)
 
 
 def _ragged(row: Line, columns: Line) -> BadInput:
@@ -200,6 +221,8 @@ def _ragged(row: Line, columns: Line) -> BadInput:
     named = "1 column" if len(columns) == 1 else f"{len(columns)} columns"
     spaced = name.place is None and cells and len(cells) > len(columns)
     advice = " Put a name that has spaces in double quotes." if spaced else ""
+    if name.is_numeric and len(row) == len(columns):
+        advice = " Start each row with its name."
     return name.error(f"The row {name.text} has {entries}, but the header names {named}.{advice}")
 
 

@@ -16,7 +16,7 @@ from .cells import Cell, Line, Sheet, Table, kind
 KINDS = ("transportation", "assignment")
 TITLES = 5
 """How many lines of titles may stand above the line that names the kind."""
-FORBIDDEN = ("m", "x", "inf", "∞")
+FORBIDDEN = ("m", "x", "inf", "∞", "-m", "-inf", "-∞")
 _SENSE = re.compile(r"\(?(max|min)(?:imi[sz]e|imum|imi[sz]ation)?\)?")
 _RELATION = re.compile(r"[<>]=|[≤≥]|[\w)] ?[<=>] ?-?[0-9]")
 _FILLERS = ("problem", "table")
@@ -54,6 +54,7 @@ def has_margins(text: str) -> bool:
 def read(text: str) -> Reading:
     sheet = Sheet(text)
     name, sense, lines = _heading(sheet)
+    lines = _with_names(sheet, lines, ships=name == "transportation")
     problem = (_transportation if name == "transportation" else _assignment)(sheet, sense, lines)
     return Reading(problem, tuple(sheet.warnings))
 
@@ -93,11 +94,44 @@ def _sense(words: Sequence[str], cell: Cell) -> Sense:
     return "max" if "max" in senses else "min"
 
 
+def _is_forbidden(cell: Cell) -> bool:
+    return cell.is_forbidden or cell.word.replace("−", "-") in FORBIDDEN
+
+
+def _with_names(sheet: Sheet, lines: list[Line], ships: bool) -> list[Line]:
+    """A table of bare numbers gets names. A header of numbers is told from a row by being one cell shorter."""
+    body = lines[:-1] if ships else lines
+    if not body or not all(cell.is_numeric or _is_forbidden(cell) for cells in lines for cell in cells):
+        return lines
+    if len(body) > 1 and all(len(cells) == len(body[0]) + 1 for cells in body[1:]):
+        return lines
+    if ragged := next((cells for cells in body if len(cells) != len(body[0])), None):
+        raise ragged[0].error(f"The first row has {len(body[0])} entries, but this one has {len(ragged)}.")
+    columns = [f"C{j + 1}" for j in range(len(body[0]) - ships)] + ["supply"] * ships
+    rows = [f"R{i + 1}" for i in range(len(body))] + ["demand"] * ships
+    margins = " Its last column is read as the supplies, and its last line as the demands." * ships
+    sheet.warnings.append(
+        f"The table has no names, so its rows are R1, R2 and so on, and its columns C1, C2 and so on.{margins}"
+    )
+    header = [Cell(name, cell.line, cell.column) for name, cell in zip(columns, body[0], strict=True)]
+    return [header, *([Cell(name, c[0].line, c[0].column), *c] for name, c in zip(rows, lines, strict=True))]
+
+
 def _assignment(sheet: Sheet, sense: Sense, lines: list[Line]) -> Assignment:
     table = sheet.table(lines, sheet.lines[0][0])
     if _is(_SUPPLY, table.columns[-1]) and _is(_DEMAND, table.rows[-1]):
         raise table.rows[-1].error("An assignment has no supplies or demands. Start with “transportation” instead.")
+    header = next(cells for cells in lines if cells[-1] is table.columns[-1])
+    if len(header) > len(table.columns) and _are_entries(table.columns):
+        raise header[0].error("This looks like a row of the table. Put a line with the columns’ names above it.")
     return Assignment(sense, *_contents(sheet, table))
+
+
+def _are_entries(cells: Line) -> bool:
+    """Numbers that count up by one may be names."""
+    texts = [cell.text for cell in cells]
+    start = int(texts[0]) if re.fullmatch("[0-9]{1,9}", texts[0]) else 0
+    return all(cell.is_numeric for cell in cells) and texts != [str(start + k) for k in range(len(texts))]
 
 
 def _transportation(sheet: Sheet, sense: Sense, lines: list[Line]) -> Transportation:
@@ -159,7 +193,7 @@ def _contents(sheet: Sheet, table: Table) -> tuple[tuple[str, ...], tuple[str, .
     costs = []
     for row in table.body:
         check_time()
-        costs.append(tuple(None if c.is_forbidden or c.word in FORBIDDEN else sheet.number(c) for c in row))
+        costs.append(tuple(None if _is_forbidden(c) else sheet.number(c) for c in row))
     return tuple(cell.text for cell in table.rows), tuple(cell.text for cell in table.columns), tuple(costs)
 
 
