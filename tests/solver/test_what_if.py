@@ -87,14 +87,17 @@ def test_a_typed_dictionary_can_be_changed():
 
 
 def test_a_variable_may_be_called_variable():
-    assert solve("max 2 variable\n2 variable <= 8", moves=["finish", "add variable <= 3"]).objective == 6
+    run = solve("max 2 variable + y\nvariable + y <= 4", moves=["finish", "add variable + y <= 3"])
+    assert run.objective == 6
 
 
 @pytest.mark.parametrize(
     ("move", "said"),
     [
         ("set", "set cost VARIABLE N"),
-        ("set cost x1", "set cost VARIABLE N"),
+        ("set cost x1", "A number is missing"),
+        ("set cost x1 2 1/2", "“2 1/2” is not one number"),
+        ("add variable y cost column 1 1 1", "A number is missing"),
         ("set cost x3 1", "no variable x3"),
         ("set rhs wood 1", "carving, finishing, demand"),
         ("set rhs c1 lots", "not a number"),

@@ -124,6 +124,13 @@ def test_each_link_from_an_optimum_opens_the_problem_as_it_stands(options, chang
         assert other.outcome.report.get("verdict", "optimal") == "optimal"
 
 
+def test_a_problem_too_large_to_draw_can_still_be_changed(client):
+    text = "max " + " + ".join(f"x{j}" for j in range(1, 51)) + "\nall: " + " + ".join(f"{j}x{j}" for j in range(1, 51))
+    optimum = address(text + " <= 6", "finish")
+    assert 'value="set cost {} {}"' in client.get(optimum).text
+    assert "objectiveis15" in words(client.get(optimum + "&ask=set cost {} {}&answer=x2&answer=5").text)
+
+
 def test_the_dual_dictionary_is_that_of_the_dual_problem(client):
     # min 80y1 + 100y2 + 40y3 with y4 = y1 + 2y2 + y3 − 3 and y5 = y1 + y2 − 2, solved by hand for y1 and y2.
     page = words(client.get(address(TOYS, "finish", dual="yes")).text)

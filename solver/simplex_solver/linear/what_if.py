@@ -30,29 +30,34 @@ def play(position: P, move: Move) -> Step[P]:
 def _set(position: P, move: Move) -> Step[P]:
     problem = position.problem
     match [*(word.lower() for word in move.words[:1]), *move.words[1:]]:
-        case ["cost", name, value]:
-            return set_cost(position, _variable(problem, name), _number(value))
-        case ["rhs", row, value]:
-            return set_rhs(position, _constraint(problem, row), _number(value))
-        case ["coefficient", row, name, value]:
-            return set_coefficient(position, _constraint(problem, row), _variable(problem, name), _number(value))
+        case ["cost", name, *value]:
+            return set_cost(position, _variable(problem, name), _number(*value))
+        case ["rhs", row, *value]:
+            return set_rhs(position, _constraint(problem, row), _number(*value))
+        case ["coefficient", row, name, *value]:
+            return set_coefficient(position, _constraint(problem, row), _variable(problem, name), _number(*value))
     raise BadMove(f"This move is written {_SETTINGS}, not “{move}”.")
 
 
 def _add(position: P, move: Move) -> Step[P]:
-    keywords = [word.lower() for word in move.words[0:5:2]]
+    keywords = [word.lower() for word in move.words[0:3:2]]
     # A constraint may start with a variable that is called “variable”.
     if keywords[:1] != ["variable"] or (keywords[1:2] != ["cost"] and not set(move.rest).isdisjoint("<=>≤≥")):
         return add_constraint(position, read_constraint(move.rest, position.problem))
-    if keywords != ["variable", "cost", "column"]:
+    if keywords[1:2] != ["cost"] or "column" not in (words := [word.lower() for word in move.words[3:]]):
         raise BadMove(f"This move is written {_NEW_VARIABLE}, not “{move}”.")
-    _, name, _, cost, _, *column = move.words
-    return add_variable(position, name, _number(cost), [_number(entry) for entry in column])
+    end = 3 + words.index("column")
+    column = [_number(entry) for entry in move.words[end + 1 :]]
+    return add_variable(position, move.words[1], _number(*move.words[3:end]), column)
 
 
-def _number(text: str) -> Q:
+def _number(*words: str) -> Q:
+    """What a student typed into one blank, which may be nothing or several words."""
+    if len(words) != 1:
+        found = f"“{' '.join(words)}” is not one number" if words else "A number is missing"
+        raise BadMove(f"{found}. Write one such as 3, -0.25 or 5/2.")
     try:
-        return number(text)
+        return number(words[0])
     except BadInput as refusal:
         raise BadMove(refusal.message) from None
 

@@ -230,8 +230,6 @@ class PivotExplainer(Explainer[P]):
             idle = [name for name in state.idle() if name != state.entering and self.drawable()]
             offers += [button(say("Let {x} enter", x=self.dialect.var(name)), Move("enter", name)) for name in idle]
             offers += further.links(self.run, state)
-        if not self.drawable():
-            return [Offers(offers)]
         if state.form.whole:
             told = say("What if there were one more constraint?")
             return [Offers(offers), Details(told, [further.new_constraint(state.problem)])]
