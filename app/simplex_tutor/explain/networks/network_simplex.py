@@ -125,8 +125,9 @@ class NetworkSimplexExplainer(GraphExplainer[NetworkSimplex]):
     def legend(self) -> Text:
         if self.state.status == "infeasible":
             return say("Arcs show their capacity, and nodes their supply; a demand is negative.")
-        told = "Arcs show their flow, and nodes their potential $y$. The tree is thick"
+        told = "Arcs show their flow, and nodes their potential $y$. The tree is bold"
         told += ", and full arcs outside it dashed." if self.tree.has_capacity else "."
+        told = "Arcs show their flow. On the cycle it rises or falls by $Δ$." if self.state.cycle else told
         return say(told + " Artificial arcs are not drawn." * (self.state.phase == 1 and not self.tree.is_rooted))
 
     def shortcut(self) -> list[Block]:

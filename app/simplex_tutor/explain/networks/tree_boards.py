@@ -1,9 +1,8 @@
 """A tree solution as a picture and as tables."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 from simplex_solver.networks.flow_phases import phase_one
-from simplex_solver.networks.network import Arc
 from simplex_solver.networks.network_simplex import NetworkSimplex
 from simplex_solver.networks.tree_solution import Link
 from simplex_solver.numbers import ZERO, Q
@@ -14,6 +13,8 @@ from ..base import View
 from .drawing import Look, arc_key, draw, fits
 from .naming import amount, arc_name, widest
 
+Column = tuple[str, Callable[[int], Cell]]
+"""A heading, and what it shows of each arc."""
 ROOTED = 8
 """With more nodes, or more than twice as many arcs, the arcs of the root would hide the others and are not drawn."""
 
@@ -80,10 +81,10 @@ class TreeBoard:
             return ("wrong thick" if arc.tail in state.stuck and arc.head not in state.stuck else "soft") + dashes
         if index in self.links:
             tone = "wrong" if state.status == "unbounded" else "enter" if index == state.entering else "leave"
-            return f"{tone} thick{dashes}"
+            return f"{tone} strong{dashes}"
         if self._is_upcoming(index):
             return "enter strong" + dashes
-        return "good thick" if index in self.basis.tree else "strong dashed" if dashes else "soft"
+        return "good strong" if index in self.basis.tree else "dashed" if dashes else "soft"
 
     def _label(self, index: int) -> Text:
         return text(self.shifted(self.links[index]) if index in self.links else self.basis.flows[index])
@@ -117,33 +118,30 @@ class TreeBoard:
 
     # The tables
 
-    def _bounds(self, arc: Arc) -> list[Formula]:
-        return [amount(arc.lower)] * self.has_lower + [amount(arc.capacity)] * self.has_capacity
-
-    def _grid(self, head: Sequence[Text], rows: dict[int, list[Cell]], title: str) -> Grid:
-        bounds = ["at least"] * self.has_lower + ["capacity"] * self.has_capacity
-        body = [[cell("arc", "left"), cell("flow"), *map(cell, bounds), *map(cell, head)]]
-        for index, rest in rows.items():
+    def _grid(self, arcs: Sequence[int], title: str, first: Sequence[Column], last: Sequence[Column] = ()) -> Grid:
+        """What decides the question comes first, where a phone shows it."""
+        bounds: list[Column] = [("at least", lambda i: cell(self.arcs[i].lower))] if self.has_lower else []
+        bounds += [("capacity", lambda i: cell(amount(self.arcs[i].capacity)))] if self.has_capacity else []
+        columns: list[Column] = [("flow", lambda i: cell(self._label(i))), *first, *bounds, *last]
+        rows = [[cell("arc", "left"), *(cell(heading) for heading, _ in columns)]]
+        for index in arcs:
             mark = "enter" if index == self.state.entering else "good" * self._is_upcoming(index)
             name = cell(self.name(index), f"left {mark}", self._move(index), header=True)
-            body.append([name, cell(self._label(index)), *map(cell, self._bounds(self.arcs[index])), *rest])
-        return Grid(body, title=title, head=1, rules=[1], keys=[None, *map(arc_key, rows)])
+            rows.append([name, *(of(index) for _, of in columns)])
+        return Grid(rows, title=title, head=1, rules=[1], keys=[None, *map(arc_key, arcs)])
 
     def prices(self) -> list[Block]:
         """The arcs outside the tree with their reduced costs, and folded away, those in it."""
-        outside, inside = {}, {}
-        for index in self.present:
-            cost = cell(self.arcs[index].length)
-            if index in self.basis.tree:
-                inside[index] = [cost]
-            else:
-                reduced = self.priced(index) if self.view.numbers else self.reduced(index)
-                outside[index] = [cost, cell(reduced), cell(self.standing(index), "note")]
-        priced = self._grid([say("cost"), say("reduced cost"), ()], outside, "The arcs outside the tree")
-        tree = self._grid([say("cost")], inside, "The arcs of the tree")
+        cost: Column = ("cost", lambda i: cell(self.arcs[i].length))
+        standing: Column = ("", lambda i: cell("full" * self.is_full(i), "note"))
+        reduced: Column = ("reduced cost", lambda i: cell(self.priced(i) if self.view.numbers else self.reduced(i)))
+        outside = [index for index in self.present if index not in self.basis.tree]
+        first = [standing, reduced, cost] if any(map(self.is_full, outside)) else [reduced, cost]
+        priced = self._grid(outside, "The arcs outside the tree", first)
+        tree = self._grid(sorted(self.basis.tree), "The arcs of the tree", [cost])
         return [*[priced] * bool(outside), Details(say("The arcs of the tree, whose reduced costs are 0"), [tree])]
 
     def ratios(self) -> Grid:
         """The arcs of the cycle."""
-        rows = {link.arc: [cell(self.limit(link), "note")] * self.view.numbers for link in self.state.cycle}
-        return self._grid([()] * self.view.numbers, rows, "The cycle")
+        limit: Column = ("", lambda i: cell(self.limit(self.links[i]), "note"))
+        return self._grid(list(self.links), "The cycle", [], [limit] * self.view.numbers)

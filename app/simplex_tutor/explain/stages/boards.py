@@ -151,7 +151,7 @@ def decisions(state: Tabling[Any], wording: Wording[Any], view: View) -> Grid:
         move = move_for(state, way)
         mark = "left good" if move == upcoming else "left"
         label = cell(wording.decision(entry.stage, way.decision), mark, None if is_typed(state, view) else move, True)
-        row = [label, cell("gives", "soft note"), cell(wording.sum_of(entry, way), mark)]
+        row = [label, cell("total:", "note"), cell(wording.sum_of(entry, way), mark)]
         if view.numbers:
             row.append(cell("no plan" if way.rest is None else math("= {sum}", sum=worked(wording, way)), mark))
         rows.append(row)
