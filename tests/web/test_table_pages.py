@@ -96,7 +96,9 @@ def test_every_other_way_on_offer_has_the_same_optimum(problem, value):
 @pytest.mark.parametrize("kind", ["transportation", "assignment"])
 def test_a_table_too_large_to_draw_is_solved(client, kind):
     page = client.post("/solve", data={"problem": square(kind, 21, lambda i, j: abs(i - j) + 1)})
-    assert all(squeezed(part) in words(page.text) for part in ("too large to draw", "costs 21", "Proof."))
+    assert all(
+        squeezed(part) in words(page.text) for part in ("too large to draw", "costs 21", "Proof.", "The prices u")
+    )
 
 
 def test_names_stay_text(client):

@@ -7,8 +7,8 @@ from typing import Any, ClassVar
 from simplex_solver.events import Tried
 from simplex_solver.moves import Move
 
-from ...blocks import Block, Offers
-from ...prose import Open, Text, say
+from ...blocks import Beside, Block, Details, Offers, table
+from ...prose import Open, Text, math, say
 from ..base import Explainer
 from ..networks.graph_explainer import as_program
 from .statement import cost_table, statement
@@ -63,8 +63,8 @@ class TableExplainer(Explainer[S]):
         return self.turn.lead() if self.is_open else self.verdict()[1]
 
     def board(self) -> Sequence[Block]:
-        table = [cost_table(self.state.problem)] if self.state.turn == "dummy" else self.drawn()
-        return [*table, *(self.turn.offers() if self.is_open else ())]
+        blocks = [cost_table(self.state.problem)] if self.state.turn == "dummy" else self.drawn()
+        return [*blocks, *(self.turn.offers() if self.is_open else ())]
 
     def crumb(self) -> Text | None:
         turn = self.last_turn
@@ -84,6 +84,18 @@ class TableExplainer(Explainer[S]):
         in_turn = self.is_open and self.is_in_turn(move)
         diagnosis = self.turns[move.verb](self.state).diagnose(tried.mistake, move) if in_turn else None
         return diagnosis or super().mistake(tried)
+
+    def undrawn_prices(self) -> list[Block]:
+        """A proof needs the prices, which otherwise stand on the board."""
+        if self.drawable():
+            return []
+        state, price = self.state, self.words.price
+        sides = (("row", "u", state.table.rows, state.u), ("column", "v", state.table.columns, state.v))
+        lists = [
+            [table([side, math(letter)], [[name, price(p)] for name, p in zip(names, prices, strict=True)])]
+            for side, letter, names, prices in sides
+        ]
+        return [Details(say("The prices $u$ and $v$"), [Beside(lists)])]
 
     def further(self) -> Sequence[Block]:
         problem = self.state.table.problem

@@ -85,7 +85,7 @@ class HungarianExplainer(TableExplainer[Assigning]):
         told = (
             "**Proof.** All the steps come to a number $u$ for each row and $v$ for each column: an entry of the last "
             "table is {entry}, where $c$ is the cell’s {cost}. None is negative, so every assignment {costs} at "
-            "{least} the sum of all $u$ and $v$, {bound}. This one reaches that."
+            "{least} the sum of all $u$ and $v$, which is {bound}. This one reaches that."
         )
         entry = math("c - u - v" if state.problem.sense == "min" else "u + v - c")
         bound = verdicts.summed([words.operand(price) for price in (*state.u, *state.v)], self.total())
@@ -93,6 +93,7 @@ class HungarianExplainer(TableExplainer[Assigning]):
             verdicts.answer(state.table, plan, amounts=False),
             *verdicts.left_over(state.table, plan, rest, lambda name, amount: (name,)),
             Paragraph(words.say(told, entry=entry, bound=bound)),
+            *self.undrawn_prices(),
         ]
 
     def variants(self) -> Sequence[Open]:

@@ -49,16 +49,18 @@ class TransportationExplainer(TableExplainer[Shipping]):
         return say("Infeasible: there is no plan"), say("Even the best plan has to use a forbidden route.")
 
     def drawn(self) -> Sequence[Block]:
-        state = self.state
-        numbers = self.view.numbers or not self.is_open
-        legend = [self.words.say("In each corner is the {cost} of a unit.")]
-        if any(None in costs for costs in state.problem.costs):
-            legend.append(say("$M$ is a huge number, which keeps the plan off a forbidden route."))
-        if state.first_plan is not None:
-            legend += [self.words.say("Reduced {cost}s are in brackets.")] * numbers
-            legend += [self.words.say("This plan {costs} {total}.", total=self.total())] * self.is_open
-        blocks: list[Block] = [Tableau(state, numbers, self.view.upcoming).grid(), Paragraph(joined(legend), "soft")]
-        return blocks if state.plan else [*blocks, Offers(self.other_starts("Start by {start} instead"))]
+        state, numbers = self.state, self.view.numbers or not self.is_open
+        grid = Tableau(state, numbers, self.view.upcoming).grid()
+        if not state.plan:
+            key = [self.words.say("In each corner is the {cost} of a unit.")]
+            if any(None in costs for costs in state.problem.costs):
+                key.append(say("$M$ is a huge number, which keeps the plan off a forbidden route."))
+            return [grid, Paragraph(joined(key), "soft"), Offers(self.other_starts("Start by {start} instead"))]
+        if state.first_plan is None:
+            return [grid]
+        key = [self.words.say("This plan {costs} {total}.", total=self.total())] * self.is_open
+        key += [self.words.say("Reduced {cost}s are in brackets.")] * numbers
+        return [grid, Paragraph(joined(key), "soft")]
 
     def other_starts(self, label: str) -> list[Open]:
         options, moves = self.state.options, [f"dummy {dummy.side}"] if (dummy := self.state.table.dummy) else []
@@ -114,13 +116,14 @@ class TransportationExplainer(TableExplainer[Shipping]):
         terms = [math("{amount} * {price}", amount=amount, price=words.operand(price)) for amount, price in lines]
         told = (
             "**Proof.** A unit in any cell {costs} at {least} $u + v$. So every plan {costs} at {least} the supplies "
-            "times their $u$, plus the demands times their $v$: {bound}. This plan reaches that."
+            "times their $u$, plus the demands times their $v$, which is {bound}. This plan reaches that."
         )
         rest = "Left at the sources: {items}.", "Demand that is not met: {items}."
         return [
             verdicts.answer(table, state.plan, amounts=True),
             *verdicts.left_over(table, state.plan, rest, lambda name, x: say("{x} at {name}", x=x, name=name)),
             Paragraph(words.say(told, bound=verdicts.summed(terms, self.total()))),
+            *self.undrawn_prices(),
             *self.other_optima(),
         ]
 
