@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Collection, Sequence
+from dataclasses import replace
 from graphlib import CycleError
 from typing import NamedTuple
 
@@ -12,7 +13,7 @@ from ..problem import Reading
 from . import Format
 from .cells import Cell, Line, Sheet, check_distinct, kind
 from .network import MOST_ARCS, MOST_NODES
-from .network.tables import filled, heading
+from .network.tables import MOST_TITLES, filled, first_rows, heading
 from .network.words import is_numeric, suggestion, words
 
 _COLUMNS = {
@@ -21,6 +22,8 @@ _COLUMNS = {
     **dict.fromkeys(("after", "predecessor", "predecessors", "depends", "preceded", "follows"), "after"),
 }
 _FILLERS = ("after", "and", "&", "-", "–", "—", "none")
+_UNIT = r"(?:minute|hour|day|week|month|year)s?"
+_TIME = re.compile(rf"([-+]?[0-9.][0-9.,/]*)\s*({_UNIT})?", re.IGNORECASE)
 _EXAMPLE = "“C 7 after A, B”"
 
 
@@ -31,8 +34,9 @@ class Row(NamedTuple):
 
 
 def recognizes(text: str) -> bool:
-    first = kind(text)
-    return first == ["project"] or (_is_header(first) and not re.search(r"[0-9=<>]", " ".join(first)))
+    rows = first_rows(text)
+    headers = [row for row in rows if _is_header(row) and not re.search(r"[0-9=<>]", " ".join(row))]
+    return rows[:1] == [["project"]] or any(row is rows[0] or "after" in map(_COLUMNS.get, row) for row in headers)
 
 
 def _is_header(names: Sequence[str]) -> bool:
@@ -40,32 +44,44 @@ def _is_header(names: Sequence[str]) -> bool:
     return meanings[:1] == ["task"] and "duration" in meanings
 
 
+def _heads_tasks(line: Line) -> bool:
+    return _is_header([word for cell in line for word in heading(cell)]) and not any(map(is_numeric, line))
+
+
 def read_project(text: str) -> Reading:
     sheet = Sheet(text)
     title = sheet.lines[0][0]
     lines = sheet.grid[kind(text) == ["project"] :]
-    if lines and _is_header([word for cell in lines[0] for word in heading(cell)]):
-        rows = _pasted(lines)
+    start = next((place for place, line in enumerate(lines[:MOST_TITLES]) if _heads_tasks(line)), None)
+    if start is None:
+        rows = _headless(text.split("\n"), list(map(filled, lines)))
     else:
-        texts = text.split("\n")
-        rows = [_typed(texts[line[0].line - 1], filled(line)) for line in lines]
+        for line in lines[:start]:
+            sheet.skip_title(filled(line))
+        rows = _pasted(lines[start:])
     if not rows:
         raise title.error(f"This project has no tasks yet. Write one on each line, such as {_EXAMPLE}.")
     if len(rows) > MOST_NODES or sum(len(row.after) for row in rows) > MOST_ARCS:
         raise TooLarge(f"This project is too large: the limit is {MOST_NODES:,} tasks and {MOST_ARCS:,} waits.")
+    rows = _without_units(rows, {row.name.text for row in rows})
     check_distinct([row.name for row in rows], "tasks")
     names = {row.name.text: row.name for row in rows}
     # Read together, so that a decimal comma on one line counts for all.
     numbers = Sheet("\t".join(["duration", *(row.duration.text for row in rows)]))
     project = Project(tuple(_task(row, names, numbers) for row in rows))
     _check_order(project, names)
-    return Reading(project, tuple(numbers.warnings))
+    return Reading(project, (*sheet.warnings, *numbers.warnings))
 
 
-def _typed(text: str, cells: Line) -> Row:
+def _headless(texts: Sequence[str], lines: Sequence[Line]) -> list[Row]:
+    """The commas in “3 4 after 1,2” part no columns, so the lines count as pasted only if all of them look it."""
+    pasted = all(len(line) > 1 and line[1].place is not None and _TIME.fullmatch(line[1].text) for line in lines)
+    return [_row(line if pasted else words(texts[line[0].line - 1], line[0].line) or line) for line in lines]
+
+
+def _row(line: Line) -> Row:
     check_time()
-    pasted = "\t" in text.strip() and len(cells) > 1 and is_numeric(cells[1]) and " " not in cells[1].text
-    name, *rest = cells if pasted else words(text, cells[0].line) or cells
+    name, *rest = line
     if not rest or not is_numeric(rest[0]):
         told = f"A task is a name and then how long it takes, as in {_EXAMPLE}. A name with spaces goes in quotes."
         raise (rest[0] if rest else name).error(told)
@@ -90,6 +106,21 @@ def _pasted(lines: Sequence[Line]) -> list[Row]:
             raise filled([*line, *after])[0].error("This row needs the name of a task and its duration.")
         rows.append(Row(name[0], duration[0], filled(after)))
     return rows
+
+
+def _without_units(rows: Sequence[Row], names: Collection[str]) -> list[Row]:
+    """A unit may follow a duration, as long as it is always the same."""
+    bare, first = [], ""
+    for name, duration, after in rows:
+        if after and re.fullmatch(_UNIT, after[0].word) and after[0].text not in names:
+            duration, after = replace(duration, text=f"{duration.text} {after[0].text}"), after[1:]
+        if (found := _TIME.fullmatch(duration.text)) and found[2]:
+            unit = found[2].lower().rstrip("s")
+            if (first := first or unit) != unit:
+                raise duration.error(f"This task is timed in {unit}s, and an earlier one in {first}s. Use one unit.")
+            duration = replace(duration, text=found[1])
+        bare.append(Row(name, duration, after))
+    return bare
 
 
 def _task(row: Row, names: Collection[str], numbers: Sheet) -> Task:
@@ -121,4 +152,4 @@ def _check_order(project: Project, names: dict[str, Cell]) -> None:
         raise names[circle[0]].error(f"This project can never end: {circle[0]} waits for {chain}.") from None
 
 
-PROJECT = Format("project", recognizes, read_project)
+PROJECT = Format("project", recognizes, read_project, rank=11)

@@ -6,53 +6,81 @@ from dataclasses import replace
 
 from ...errors import TooLarge
 from ...limits import check_time
-from ...networks.network import Arc, Network
+from ...networks.network import Network
 from ...numbers import ONE, ZERO, Q
 from ...problem import Reading
-from .. import Format
+from .. import Format, first_line
 from ..cells import Cell, Line, Sheet, kind
-from .arcs import typed_arc
-from .tables import filled, heading, names_ends, table_of_arcs, table_of_distances
+from .arcs import INFINITE, typed_arc
+from .tables import filled, first_rows, names_ends, read_table, starts_with_distances
 from .words import Arrow, is_numeric, suggestion, words
 
 MOST_NODES, MOST_ARCS = 2_000, 20_000
 _KINDS = ("network", "distances")
 _SIZES = {"source": 2, "sink": 2, "supply": 3, "demand": 3, "node": 2}
 """How many cells each statement has."""
+_OPENING = re.compile(r"(source|sink):?\s+\w+$|\w+\s*(->|--|→)\s*(?!(max|min)(i[a-z]+)?\b)\w+", re.IGNORECASE)
+_SHORT_EDGE = re.compile(r"\A( *\w{1,3})-(?=\w{1,3}[ :=]+[0-9./]+ *(#|$))")
 
 
 def recognizes(text: str) -> bool:
+    if _is_named(text):
+        return True
+    if re.search(r"[<>]=|[≤≥]", text):
+        return False
+    # Under a title, only the plainest header counts.
+    headers = [row for place, row in enumerate(first_rows(text)) if not place or row[:2] == ["from", "to"]]
+    headed = any(names_ends(row) and not re.search(r"[0-9=<>]", " ".join(row)) for row in headers)
+    return headed or bool(_OPENING.match(first_line(text))) or ("=" not in text and starts_with_distances(text))
+
+
+def _is_named(text: str) -> bool:
     first = kind(text)
-    named = bool(first) and first[0] in _KINDS and set(first[1:]) <= {"directed", "undirected"}
-    return named or (names_ends(first) and not re.search(r"[0-9=<>]", " ".join(first)))
+    return bool(first) and first[0] in _KINDS and set(first[1:]) <= {"directed", "undirected"}
 
 
 def read_network(text: str) -> Reading:
     typed, sheet = _sort_lines(text)
-    lines = list(sheet.grid)
-    title = filled(lines[0])[0]
-    directed = "undirected" not in kind(text)
-    if kind(text)[0] in _KINDS:
-        del lines[0]
-    statements, table = _sort_cells(lines)
-    nodes, arcs = _table(table, sheet, directed)
+    title = min(
+        (line[0] for line in [*sheet.lines[:1], *typed[:1]]), key=lambda cell: cell.line, default=Cell("", 1, 1)
+    )
+    statements, table = _sort_cells(sheet.grid[_is_named(text) :])
+    if typed and table:
+        _check_stray(filled(table[0]))
     # Read together, so that a decimal comma on one line counts for all.
-    numbers = Sheet("\t".join(word.text for line in typed for word in line[3:] if is_numeric(word)))
+    cells = [cell for line in [*(line[3:] for line in typed), *statements, *table] for cell in line]
+    numbers = Sheet("\t".join(["numbers", *(cell.text for cell in cells if is_numeric(cell))]))
+    nodes, arcs = read_table(table, numbers, "undirected" not in kind(text)) if table else ([], [])
     for line in typed:
         check_time()
         arcs.append(typed_arc(line, numbers))
     if not arcs:
         raise title.error("This network has no arcs yet. Write one on each line, such as “A -> B 4”.")
-    warnings = []
-    if not any(arc.has_length or arc.capacity is not None or arc.lower for arc in arcs):
+    unlimited = any(cell.word in INFINITE for cell in cells)
+    if not unlimited and not any(arc.has_length or arc.capacity is not None or arc.lower for arc in arcs):
         arcs = [replace(arc, weight=ONE) for arc in arcs]
-        warnings.append("No arc has a number, so each is given the number 1.")
+        numbers.warnings.append("No arc has a number, so each is given the number 1.")
     nodes += [cell.text for line in statements if line[0].word == "node" for cell in line[1:]]
     nodes = _in_order([*nodes, *(end for arc in arcs for end in arc.ends)])
     if len(nodes) > MOST_NODES or len(arcs) > MOST_ARCS:
         raise TooLarge(f"This network is too large: the limit is {MOST_NODES:,} nodes and {MOST_ARCS:,} arcs.")
-    network = _with_statements(Network(tuple(nodes), tuple(arcs), line=title.line), statements, sheet)
-    return Reading(network, tuple(dict.fromkeys([*sheet.warnings, *numbers.warnings, *warnings])))
+    network = _with_statements(Network(tuple(nodes), tuple(arcs), line=title.line), statements, numbers)
+    return Reading(network, (*numbers.warnings, *_look_alikes(nodes)))
+
+
+def _check_stray(line: Line) -> None:
+    """Among typed arcs, “suply A 5” must not pass for a row of a table."""
+    if len(line) == 2 or (len(line) == 3 and is_numeric(line[2])):
+        told = "This line is neither an arc, such as “A -> B 4”, nor one of source, sink, supply, demand and node."
+        raise line[0].error(told + suggestion(line[0].text, _SIZES))
+
+
+def _look_alikes(nodes: Sequence[str]) -> list[str]:
+    first: dict[str, str] = {}
+    for node in nodes:
+        if (other := first.setdefault(node.casefold(), node)) != node:
+            return [f"{other} and {node} are read as two different nodes."]
+    return []
 
 
 def _sort_lines(text: str) -> tuple[list[Line], Sheet]:
@@ -62,9 +90,10 @@ def _sort_lines(text: str) -> tuple[list[Line], Sheet]:
         check_time()
         if not re.search(r"[-–—→⟶↔←>]", line):
             continue
-        found = words(line, index + 1)
+        found = words(_SHORT_EDGE.sub(r"\1–", line), index + 1)
         # A lone dash is also a table's empty cell, and a longer one can be part of a name there.
-        if any(isinstance(word, Arrow) and word.text not in "-–—" for word in found) or _has_dash(found, line, typed):
+        arrow = any(isinstance(word, Arrow) and word.text not in "-–—" for word in found)
+        if arrow or _SHORT_EDGE.match(line) or _has_dash(found, line, typed):
             typed.append(found)
             others[index] = ""
     return typed, Sheet("\n".join(others))
@@ -95,14 +124,6 @@ def _sort_cells(lines: Sequence[Line]) -> tuple[list[Line], list[Line]]:
     return statements, table
 
 
-def _table(lines: Sequence[Line], sheet: Sheet, directed: bool) -> tuple[list[str], list[Arc]]:
-    if not lines:
-        return [], []
-    if names_ends([next(iter(heading(cell)), "") for cell in filled(lines[0])]):
-        return [], table_of_arcs(lines, sheet, directed)
-    return table_of_distances(lines, sheet, directed)
-
-
 def _in_order(names: list[str]) -> list[str]:
     """Letters and numbers in their own order; other names as they first appear."""
     names = list(dict.fromkeys(names))
@@ -119,6 +140,9 @@ def _with_statements(network: Network, statements: Sequence[Line], sheet: Sheet)
         word = keyword.word
         if word == "node":
             continue
+        name = rest[: len(rest) + 2 - _SIZES[word]]
+        if len(name) > 1 and (spaced := " ".join(cell.text for cell in name)) in network.leaving:
+            rest[: len(name)] = [replace(name[0], text=spaced)]
         if len(rest) + 1 != _SIZES[word]:
             example = f"{word} A" + " 5" * (_SIZES[word] == 3)
             raise keyword.error(f"This line is written “{example}”, with one node. A name with spaces goes in quotes.")
@@ -150,4 +174,4 @@ def _known(name: Cell, network: Network) -> str:
     return name.text
 
 
-NETWORK = Format("network", recognizes, read_network)
+NETWORK = Format("network", recognizes, read_network, rank=11)

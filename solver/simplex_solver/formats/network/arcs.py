@@ -17,24 +17,25 @@ _EXAMPLE = "“A -> B 4” or “A -> B cost 5 capacity 2”"
 
 
 def typed_arc(line: Line, sheet: Sheet) -> Arc:
-    tail, arrow, *rest = line
-    if isinstance(tail, Arrow) or not rest or isinstance(rest[0], Arrow):
+    arrow, *others = (word for word in line if isinstance(word, Arrow))
+    if others:
+        raise others[0].error(f"Write one arc on each line, as in {_EXAMPLE}, and no space after a minus sign.")
+    if arrow in (line[0], line[-1]):
         raise arrow.error(f"An arc needs a node at each end, as in {_EXAMPLE}.")
-    if not isinstance(arrow, Arrow):
-        raise arrow.error('One name goes before the arrow. Put a name with spaces in quotes, as in "New York".')
-    ends = (rest[0], tail) if arrow.backwards else (tail, rest[0])
-    return make_arc(*ends, arrow.directed, _fields(rest[1:]), sheet)
+    tail, second, head, *rest = line
+    if second is not arrow:
+        raise second.error('One name goes before the arrow. Put a name with spaces in quotes, as in "New York".')
+    ends = (head, tail) if arrow.backwards else (tail, head)
+    return make_arc(*ends, arrow.directed, _fields(rest), sheet)
 
 
 def _fields(line: Line) -> dict[str, Cell]:
     fields: dict[str, Cell] = {}
     rest = iter(line)
     for word in rest:
-        if isinstance(word, Arrow):
-            raise word.error(f"Write one arc on each line, as in {_EXAMPLE}, and no space after a minus sign.")
         name = FIELDS.get(word.word, "weight")
         if name == "weight" and not (is_numeric(word) or word.word in INFINITE):
-            advice = suggestion(word.text, FIELDS) or " A name with spaces goes in double quotes."
+            advice = suggestion(word.text, FIELDS) or " Leave out units, and put a name with spaces in quotes."
             raise word.error(f"“{word.text}” is not a number, nor one of cost, capacity and lower.{advice}")
         value = word if name == "weight" else next(rest, None)
         if value is None:

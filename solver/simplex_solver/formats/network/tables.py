@@ -3,19 +3,38 @@
 import re
 from collections.abc import Sequence
 from dataclasses import replace
+from itertools import islice
 
 from ...limits import check_time
 from ...networks.network import Arc
 from ...numbers import Q
-from ..cells import Cell, Line, Sheet, check_distinct
+from ..cells import Cell, Line, Sheet, check_distinct, kind
 from .arcs import FIELDS, INFINITE, make_arc
-from .words import is_numeric
+from .words import is_numeric, suggestion
 
+MOST_TITLES = 5
 _TAILS = ("from", "tail", "origin", "start", "source")
 _HEADS = ("to", "head", "destination", "end", "target")
 
 
+def first_rows(text: str) -> list[list[str]]:
+    """The words of each line that could be a header, since only titles stand above it."""
+    return list(islice(filter(None, map(kind, text.split("\n"))), MOST_TITLES))
+
+
+def starts_with_distances(text: str) -> bool:
+    """Whether a line near the top names three columns, and the next three rows have those names."""
+    lines = Sheet("\n".join(islice(filter(kind, text.split("\n")), MOST_TITLES + 3))).lines
+    for place, header in enumerate(lines):
+        names, columns = {row[0].word for row in lines[place + 1 : place + 4]}, {cell.word for cell in header}
+        if len(names) == 3 and names <= columns and all(any(map(_is_entry, row[1:])) for row in lines[place + 2 :]):
+            return True
+    return False
+
+
 def names_ends(header: Sequence[str]) -> bool:
+    if {"from", "to"} <= set(header):
+        return True
     return any(word in _TAILS for word in header[:2]) and any(word in _HEADS for word in header[1:4])
 
 
@@ -25,27 +44,86 @@ def filled(line: Line) -> Line:
 
 def heading(cell: Cell) -> list[str]:
     """Its words, without a unit such as (km)."""
-    return re.findall(r"[a-z]+", re.sub(r"\(.*?\)", "", cell.word))
+    return re.findall(r"[a-z]+", re.sub(r"\([^()]*\)", "", cell.word))
 
 
-def table_of_arcs(lines: Sequence[Line], sheet: Sheet, directed: bool) -> list[Arc]:
+def read_table(lines: Sequence[Line], sheet: Sheet, directed: bool) -> tuple[list[str], list[Arc]]:
+    """The arcs, and the nodes if the table lists them."""
+    headers = [i for i, line in enumerate(lines[:MOST_TITLES]) if _heads_arcs(line)]
+    alone = (i for i, line in enumerate(lines[:MOST_TITLES]) if len(filled(line)) > 1)
+    start = headers[0] if headers else next(alone, 0)
+    for line in lines[:start]:
+        sheet.skip_title(filled(line))
+    lines = lines[start:]
+    if headers:
+        return [], _table_of_arcs(lines, sheet, directed)
+    rows = list(map(filled, lines))
+    if _is_bare_matrix(rows):
+        sheet.warnings.append("The table has no names, so its nodes are numbered from 1.")
+        names = [Cell(str(i), row[0].line, row[0].column) for i, row in enumerate(rows, 1)]
+        lines = [names, *([name, *row] for name, row in zip(names, rows, strict=True))]
+    elif _is_bare_list(rows):
+        return [], _list_of_arcs(rows, sheet, directed)
+    return _table_of_distances(lines, sheet, directed)
+
+
+def _heads_arcs(line: Line) -> bool:
+    return names_ends([next(iter(heading(cell)), "") for cell in filled(line)]) and not any(map(is_numeric, line))
+
+
+def _is_entry(cell: Cell) -> bool:
+    return is_numeric(cell) or cell.is_forbidden or cell.word in INFINITE
+
+
+def _is_bare_matrix(rows: Sequence[Line]) -> bool:
+    if not all(len(row) == len(rows) > 1 and all(map(_is_entry, row)) for row in rows):
+        return False
+    return all(row[i].text == "0" or row[i].is_forbidden for i, row in enumerate(rows))
+
+
+def _is_bare_list(rows: Sequence[Line]) -> bool:
+    """Whether most rows are two nodes and a number, and not those of a table of two or three nodes."""
+    header, *body = rows
+    names = [row[0].text for row in body]
+    if len(body) > 1 and names == [cell.text for cell in header[-len(body) :]]:
+        return False
+    return len(header) == 3 and 2 * sum(len(row) == 3 and is_numeric(row[2]) for row in rows) >= len(rows)
+
+
+def _list_of_arcs(rows: Sequence[Line], sheet: Sheet, directed: bool) -> list[Arc]:
+    first = rows[0][0]
+    header = [replace(first, text=word) for word in ("from", "to", "weight")]
+    reading = "an arc from the first to the second. For two-way edges, start with “network undirected”."
+    sheet.warnings.append(f"Each row is read as two nodes and a number: {reading if directed else 'an edge.'}")
+    nodes = {cell.text for row in rows[1:] for cell in row[:2]}
+    is_headed = not _is_entry(rows[0][2]) and not any(cell.text in nodes for cell in rows[0])
+    return _table_of_arcs([header, *rows[is_headed:]], sheet, directed)
+
+
+def _count(cells: Line) -> str:
+    return f"{len(filled(cells))} {'entry' if len(filled(cells)) == 1 else 'entries'}"
+
+
+def _table_of_arcs(lines: Sequence[Line], sheet: Sheet, directed: bool) -> list[Arc]:
     header, *rows = lines
-    columns = _columns(header, sheet)
+    columns = _columns(header, rows, sheet)
     arcs = []
     for row in rows:
         check_time()
         # Only a separator can show which cell is empty.
         if filled(row[len(header) :]) or (len(row) <= max(columns.values())):
-            told = f"This row has {len(filled(row))} entries, but the header names {len(filled(header))} columns."
+            told = f"This row has {_count(row)}, but the table has {len(filled(header))} columns."
             raise filled(row)[0].error(f"{told} Write - where there is nothing.")
         cells = {name: row[j] for name, j in columns.items() if row[j].text and not row[j].is_forbidden}
         if not {"tail", "head"} <= cells.keys():
             raise filled(row)[0].error("This row needs a node at each end of its arc.")
         arcs.append(make_arc(cells.pop("tail"), cells.pop("head"), directed, cells, sheet))
+    if "cost" in columns and (free := next((arc for arc in arcs if not arc.has_length), None)):
+        sheet.warnings.append(f"Line {free.line} gives no cost for {free}.")
     return arcs
 
 
-def _columns(header: Line, sheet: Sheet) -> dict[str, int]:
+def _columns(header: Line, rows: Sequence[Line], sheet: Sheet) -> dict[str, int]:
     meanings = {**FIELDS, "weight": "weight", **dict.fromkeys(_TAILS, "tail"), **dict.fromkeys(_HEADS, "head")}
     columns: dict[str, int] = {}
     others = []
@@ -57,15 +135,17 @@ def _columns(header: Line, sheet: Sheet) -> dict[str, int]:
             columns[name] = place
         elif cell.text:
             others.append(place)
-    if len(columns) == 2 and others[-1:] > [columns["head"]]:
-        columns["weight"] = others.pop()
+    numeric = [j for j in others if j > columns["head"] and any(is_numeric(c) for row in rows for c in row[j : j + 1])]
+    if len(columns) == 2 and numeric:
+        columns["weight"] = numeric[0]
+        others.remove(numeric[0])
     if others:
         names = ", ".join(f"“{header[place].text}”" for place in others)
         sheet.warnings.append(f"Only from, to, cost, capacity and lower are read, so this was left out: {names}.")
     return columns
 
 
-def table_of_distances(lines: Sequence[Line], sheet: Sheet, directed: bool) -> tuple[list[str], list[Arc]]:
+def _table_of_distances(lines: Sequence[Line], sheet: Sheet, directed: bool) -> tuple[list[str], list[Arc]]:
     header, *rows = lines
     columns = filled(header)
     if len(rows) < 2 or not any(is_numeric(cell) for row in rows for cell in row[1:]):
@@ -79,7 +159,12 @@ def table_of_distances(lines: Sequence[Line], sheet: Sheet, directed: bool) -> t
         columns = columns[1:]
     check_distinct(columns, "columns")
     check_distinct(names, "rows")
-    nodes = [cell.text for cell in columns]
+    nodes = dict.fromkeys(cell.text for cell in columns)
+    # A road atlas prints only the lower half, with or without the diagonal.
+    widths = {len(filled(row)) - place for place, row in enumerate(rows)}
+    is_half = widths in ({1}, {2}) and [cell.text for cell in names] == list(nodes)
+    if is_half and directed:
+        sheet.warnings.append("Only the lower half of the table is filled in, so each entry is read as a two-way edge.")
     arcs: list[Arc] = []
     for name, *cells in rows:
         check_time()
@@ -87,12 +172,13 @@ def table_of_distances(lines: Sequence[Line], sheet: Sheet, directed: bool) -> t
             raise name.error(
                 f"The row {name.text} is not among the nodes that head the columns. A table of distances has the same "
                 "nodes down and across; a table of arcs starts with the header “from to cost”."
+                + suggestion(name.text, nodes)
             )
-        if len(cells) < len(nodes) or filled(cells[len(nodes) :]):
-            told = f"The row {name.text} has {len(filled(cells))} entries, but the header names {len(nodes)} columns."
+        if (len(cells) < len(nodes) and not is_half) or filled(cells[len(nodes) :]):
+            told = f"The row {name.text} has {_count(cells)}, but the header names {len(nodes)} columns."
             raise name.error(f"{told} Write - where there is no arc.")
         arcs += _row_of_distances(name, zip(columns, cells, strict=False), sheet)
-    return nodes, _as_edges(arcs, nodes, sheet, directed)
+    return list(nodes), _as_edges(arcs, list(nodes), sheet, directed and not is_half)
 
 
 def _row_of_distances(name: Cell, cells: "zip[tuple[Cell, Cell]]", sheet: Sheet) -> list[Arc]:
@@ -116,6 +202,9 @@ def _as_edges(arcs: list[Arc], nodes: list[str], sheet: Sheet, directed: bool) -
     if all(weights.get((arc.head, arc.tail)) == arc.weight for arc in arcs):
         sheet.warnings.append("The table is symmetric, so each pair of entries is read as one two-way edge.")
     elif directed:
+        if not any((head, tail) in weights for tail, head in weights):
+            told = "Each entry is read as a one-way arc from its row to its column."
+            sheet.warnings.append(f"{told} For two-way edges, start with “network undirected”.")
         return arcs
     place = {node: index for index, node in enumerate(nodes)}
     return [

@@ -8,7 +8,9 @@ from ...moves import QUOTED, unquote
 from ..cells import Cell, Line
 
 _ARROW = r"<-+>|<=>|-+>|=>|<-+|--+|[→⟶↔←]|(?<=\s)[-–—](?=\s)|(?<=\w)[–—](?=\w)"
-_WORD = re.compile(rf"(#.*)|{QUOTED}|({_ARROW})|(?:(?!{_ARROW})[^\s,;:=#]|(?<=[0-9]),(?=[0-9]))+")
+_INNER = r"(?<=[0-9]),(?=[0-9])|(?<=[^\W\d])#(?=[0-9])"
+"""Signs that part nothing: those in 2,5 and Shop#1."""
+_WORD = re.compile(rf"(#.*)|{QUOTED}|({_ARROW})|(?:(?!{_ARROW})[^\s,;:=#]|{_INNER})+")
 
 
 class Arrow(Cell):
