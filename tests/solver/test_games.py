@@ -255,16 +255,22 @@ def test_one_payoff_is_read_as_people_write_it(text, row, total):
         ("game\nL R\nU (1,2,3) (2,3)", (3, 3), "two in brackets"),
         ("game\nL R\nU (1,x) (2,3)", (3, 3), "“x” is not a number"),
         ("game\nL R\nU 1 2\nD 3", (4, 1), "1 entry"),
+        ("game\nL R\nU 1 2\nD 3 0\nTotal 4 2", (5, 1), "sum up the table"),
+        ("game\nL R min\nU 1 2 1\nD 3 0 0", (2, 5), "sum up the table"),
         ("game sum 3\nL R\nU (1,2) (2,1)", (1, 1), "just “game”"),
         ("game\n" + "1 2\n" * 201, (202, 1), "201 rows"),
         ("game\n" + "(1,2) (3,4)\n" * 7, (None, None), "7 × 2"),
     ],
-    ids=range(10),
+    ids=range(12),
 )
 def test_a_bad_game_is_refused_with_its_place_and_cause(text, place, cause):
     with pytest.raises(BadInput, match=cause) as raised:
         solve(text)
     assert (raised.value.line, raised.value.column) == place
+
+
+def test_a_mix_may_be_longer_than_any_number_in_the_table():
+    assert solve("game\n1e399 1e-399\n1e-399 1e399").objective == (Fraction(10) ** 399 + Fraction(10) ** -399) / 2
 
 
 def test_a_program_may_use_the_word():

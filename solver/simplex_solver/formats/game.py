@@ -1,6 +1,7 @@
 """The text `game`: a table with the row player's payoff in each cell, or with both players'."""
 
 import re
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 
 from ..errors import TooLarge
@@ -21,6 +22,7 @@ _NUMBER = r"[-+−–]?[0-9][0-9./]*"
 _PAIR = rf"{_NUMBER}, ?{_NUMBER}"
 _BARE_PAIRS = re.compile(rf"\s*(?:(?:{QUOTED}|[^\s,;]+) +)?({_PAIR}(?: +{_PAIR})+)\s*(?:#.*)?")
 _THOUSANDS = re.compile(r"[-+−–]?[1-9][0-9]{0,2},[0-9]{3}")
+_SUMMARIES: dict[str, Callable[[Sequence[Q]], object]] = {"total": sum, "sum": sum, "min": min, "max": max}
 _AS_PAIRS = "A cell such as “{}” is read as two payoffs. If it is one number, write it with a decimal point."
 
 
@@ -43,6 +45,8 @@ def read_game(text: str) -> Reading:
             told = f"This game is too large: it has {len(names):,} {what}, and the limit is {LARGEST}."
             raise TooLarge(told, names[LARGEST].line, names[LARGEST].column)
     first, *second = _payoffs(sheet, table)
+    _refuse_summary(table.rows[-1], first)
+    _refuse_summary(table.columns[-1], list(zip(*first, strict=True)))
     if second and total is not None:
         raise heading.error("With two payoffs a cell, this line should be just “game”.")
     rows, columns = (tuple(cell.text for cell in names) for names in (table.rows, table.columns))
@@ -69,19 +73,36 @@ def _thousands(texts: list[str]) -> bool:
 def _heading(sheet: Sheet) -> tuple[Cell, Q | None, list[Line]]:
     """Its first cell, the constant sum if it gives one, and the lines of the table."""
     for index, cells in enumerate(sheet.lines[: TITLES + 1]):
-        if found := _HEADING.fullmatch(" ".join(word for cell in cells for word in cell.word.split())):
+        found, below = (
+            _HEADING.fullmatch(" ".join(word for c in cells for word in c.word.split())),
+            sheet.lines[index + 1 :],
+        )
+        if found or _is_corner(cells, below):
             for title in sheet.lines[:index]:
                 sheet.skip_title(title)
-            total = sheet.number(replace(cells[-1], text=found[1])) if found[1] else None
-            return cells[0], total, sheet.lines[index + 1 :]
-    (corner, *header), *rows = sheet.lines
-    above_names = rows and len(header) + 1 == len(rows[0]) and not _is_payoff(rows[0][0]) and _is_payoff(rows[0][-1])
-    if corner.word == "game" and above_names and not any(map(_is_payoff, header)):
-        return corner, None, [header, *rows]
-    raise corner.error(
+            total = sheet.number(replace(cells[-1], text=found[1])) if found and found[1] else None
+            return cells[0], total, below if found else [cells[1:], *below]
+    raise next((cells[0] for cells in sheet.lines if cells[0].word.startswith("game")), sheet.lines[0][0]).error(
         "This line should be just “game”, or “game sum 100” if the two players’ payoffs always add up to 100. "
         "The table holds what the row player wins."
     )
+
+
+def _is_corner(cells: Line, below: list[Line]) -> bool:
+    """In a spreadsheet, the word may stand in the table's own corner."""
+    if cells[0].word != "game" or not below or len(below[0]) != len(cells) or any(map(_is_payoff, cells)):
+        return False
+    return _is_payoff(below[0][-1]) and not _is_payoff(below[0][0])
+
+
+def _refuse_summary(name: Cell, lines: Sequence[Sequence[Q]]) -> None:
+    """A last row or column of totals, minima or maxima would pass for a strategy."""
+    *others, last = lines
+    for word, summary in _SUMMARIES.items():
+        if word in name.word and len(others) > 1 and list(map(summary, zip(*others, strict=True))) == list(last):
+            raise name.error(
+                f"“{name.text}” seems to sum up the table. Leave it out, or rename it if it is a strategy."
+            )
 
 
 def _is_payoff(cell: Cell) -> bool:
