@@ -123,6 +123,11 @@ def test_any_point_of_an_optimal_edge_can_be_chosen():
     assert solve(text, "fourier-motzkin", moves=substituted).solution == {"x": 1, "y": 3}
 
 
+@pytest.mark.parametrize("method", ["graphical", "fourier-motzkin"])
+def test_a_point_may_be_longer_than_any_number_in_the_problem(method):
+    assert solve("max x + y\n1e-399 x + y <= 1e399", method).objective == 10**798
+
+
 def test_dropping_implied_inequalities_loses_nothing(monkeypatch):
     monkeypatch.setattr(projection, "BY_HAND", 0)
     for seed in range(200, 350):

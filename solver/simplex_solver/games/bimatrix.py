@@ -7,8 +7,9 @@ from typing import ClassVar, Self
 from ..certificates import require
 from ..errors import BadMove, Mistake
 from ..events import Event
+from ..long_numbers import read_back
 from ..moves import Move
-from ..numbers import ONE, Number, Q, number
+from ..numbers import ONE, Number, Q
 from ..state import Outcome, Step
 from .dominance import GameState
 from .equilibria import Equilibria, Supports, balancing, supports
@@ -108,7 +109,7 @@ class Bimatrix(GameState):
         return self.equilibria.extreme[place][player][self.played[player][0]]
 
     def choices(self) -> Sequence[Move]:
-        game, extreme = self.problem, self.equilibria.extreme
+        game = self.problem
         if self.status != "open":
             return []
         match self.task:
@@ -116,12 +117,12 @@ class Bimatrix(GameState):
                 player, other = self.replying
                 return [Move("reply", game.names(player)[own]) for own in game.best_replies(player, {other: ONE})]
             case "pure":
-                cells = (supports(extreme[place]) for place in self.missing(pure=True))
+                cells = (supports(self.equilibria.extreme[place]) for place in self.missing(pure=True))
                 return [Move("pure", game.rows[i], game.columns[j]) for (i,), (j,) in cells] or [Move("pure", "none")]
             case "strike":
                 return self.strikes()
             case "support":
-                left = dict.fromkeys(supports(extreme[place]) for place in self.missing())
+                left = dict.fromkeys(supports(self.equilibria.extreme[place]) for place in self.missing())
                 return [*(support_move(game, played) for played in left), Move("support", "all")]
         return [Move("chance", str(self.chance))]
 
@@ -142,7 +143,7 @@ class Bimatrix(GameState):
                 return replace(state, status="done"), [*events, NoneLeft(pure=False)]
             case "support":
                 return self.support(supports_of(self.problem, move))
-        return self.balance(number(*move.expect("PROBABILITY")))
+        return self.balance(read_back(*move.expect("PROBABILITY")))
 
     def reply(self, name: str) -> Step[Self]:
         game, (player, other) = self.problem, self.replying

@@ -9,8 +9,9 @@ from ..errors import BadMove, Mistake, TooLarge
 from ..events import Event
 from ..expression import Linear
 from ..limits import check_time
+from ..long_numbers import read_back
 from ..moves import Move
-from ..numbers import ZERO, Number, Q, number
+from ..numbers import ZERO, Number, Q
 from ..problem import Program
 from ..state import Method, Options, Outcome, State, Status, Step
 from . import half_spaces
@@ -139,7 +140,7 @@ class Projecting(State):
             raise BadMove(f"There is no variable {name} in this problem.")
         if self.status != "open":
             raise BadMove("The method has ended, so there is nothing more to work out.")
-        return self.fix(name, number(*rest)) if rest else self.eliminate(name)
+        return self.fix(name, read_back(*rest)) if rest else self.eliminate(name)
 
     def eliminate(self, name: str) -> Step[Self]:
         if name == self.z:

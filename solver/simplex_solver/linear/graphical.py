@@ -6,8 +6,9 @@ from typing import Literal, Self
 
 from ..errors import BadMove, Mistake
 from ..events import Event
+from ..long_numbers import read_back
 from ..moves import Move
-from ..numbers import Number, number
+from ..numbers import Number
 from ..problem import Program
 from ..state import Method, Options, Outcome, State, Status, Step
 from . import half_spaces
@@ -59,7 +60,7 @@ def point_move(verb: str, point: Point) -> Move:
 
 
 def point_of(move: Move) -> Point:
-    return tuple(map(number, move.expect("X", "Y")))
+    return tuple(map(read_back, move.expect("X", "Y")))
 
 
 def _written(point: Point) -> str:

@@ -7,8 +7,9 @@ from itertools import combinations
 from simplex_solver.games.envelope import Envelope, Point
 from simplex_solver.games.game import ROW, SIDES, Game, by_player, two_way
 from simplex_solver.games.zero_sum import ZeroSum
+from simplex_solver.long_numbers import read_back
 from simplex_solver.moves import Move
-from simplex_solver.numbers import ONE, ZERO, number
+from simplex_solver.numbers import ONE, ZERO
 
 from ...blocks import Ask, Beside, Blank, Block, Cell, Grid, cell
 from ...figure import SMALL_FONT, Figure, Label, Line
@@ -132,7 +133,7 @@ class Mixing(Stage[ZeroSum]):
         for point in () if self.view.computing else self._candidates():
             plot.dot(point, "leave hollow", 7, move=str(Move("mix", *map(str, point))), name=text(coordinates(point)))
         if wrong:
-            chance, height = map(number, wrong.words)
+            chance, height = map(read_back, wrong.words)
             if 0 <= chance <= 1 and plot.box[1][0] <= height <= plot.box[1][1]:
                 plot.cross((chance, height))
         blanks = [Blank(CHANCES[envelope.player].name, "2/5"), Blank("Payoff", "3/2")]
@@ -162,7 +163,7 @@ class Mixing(Stage[ZeroSum]):
         ]
 
     def mistake(self, name: str, move: Move) -> tuple[Text, Text] | None:
-        envelope, (chance, height) = self.envelope, map(number, move.words)
+        envelope, (chance, height) = self.envelope, map(read_back, move.words)
         p = CHANCES[envelope.player]
         if name == "off-envelope":
             told = "With ${p} = {chance}$, {who} would answer {reply}, and the payoff is {sure}, not {height}."
@@ -179,13 +180,13 @@ class Mixing(Stage[ZeroSum]):
         return None
 
     def reason(self, move: Move) -> Text:
-        envelope, (chance, height) = self.envelope, map(number, move.words)
+        envelope, (chance, height) = self.envelope, map(read_back, move.words)
         mix = mix_in_words(self.game, envelope.player, two_way(envelope.own, chance))
         plays = say("So {who} plays {mix}.", who=WHO[envelope.player], mix=mix)
         return joined([self._equation((chance, height)), plays])
 
     def crumb(self, move: Move) -> Text | None:
-        return say("${p} = {chance}$", p=CHANCES[self.envelope.player], chance=number(move.words[0]))
+        return say("${p} = {chance}$", p=CHANCES[self.envelope.player], chance=read_back(move.words[0]))
 
 
 class Using(Stage[ZeroSum]):

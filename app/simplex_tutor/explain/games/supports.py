@@ -6,8 +6,9 @@ from itertools import combinations
 from simplex_solver.games.bimatrix import Bimatrix, support_move, supports_of, versus
 from simplex_solver.games.equilibria import Supports, supports
 from simplex_solver.games.game import COLUMN, PLAYERS, ROW, SIDES, Game, two_way
+from simplex_solver.long_numbers import read_back
 from simplex_solver.moves import Move
-from simplex_solver.numbers import Q, number
+from simplex_solver.numbers import Q
 
 from ...blocks import Ask, Blank, Block, Offers, button, cell
 from ...prose import Formula, Text, counted, equals, joined, listed, math, say, total
@@ -171,7 +172,7 @@ class Balancing(Stage[Bimatrix]):
         if name == "not-a-probability":
             return None
         game, other, played = self.game, 1 - self.player, self.state.played
-        mix = two_way(played[self.player], number(move.words[0]))
+        mix = two_way(played[self.player], read_back(move.words[0]))
         pays = (
             say("{value} from {name}", value=game.expected(other, own, mix), name=game.names(other)[own])
             for own in played[other]

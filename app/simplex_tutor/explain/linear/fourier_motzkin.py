@@ -4,8 +4,9 @@ from collections.abc import Sequence
 
 from simplex_solver.events import Tried
 from simplex_solver.linear.fourier_motzkin import Projected, Projecting, SystemWritten, ValueFixed
+from simplex_solver.long_numbers import read_back
 from simplex_solver.moves import Move
-from simplex_solver.numbers import ZERO, Q, number
+from simplex_solver.numbers import ZERO, Q
 
 from ...blocks import Ask, Blank, Block, Details, Offers, button, paragraph, table
 from ...prose import Text, Value, Var, counted, equals, joined, linear, listed, math, say
@@ -178,7 +179,7 @@ class FourierMotzkinExplainer(Explainer[Projecting]):
             return say("Not {z}: it stands for the objective.", z=self.z), say(told, z=self.z)
         if tried.mistake not in ("breaks-bound", "not-best"):
             return super().mistake(tried)
-        value = number(Move.parse(tried.move).words[1])
+        value = read_back(Move.parse(tried.move).words[1])
         choice = equals(Var(state.due), value)
         if not (broken := state.interval.broken_by(value)):
             told = "{choice} meets every bound, but we want the {best} value that does."

@@ -1,0 +1,12 @@
+"""Numbers in moves. A method may work one out that is longer than any that a problem may hold."""
+
+import re
+
+from .numbers import Q, number
+
+_FRACTION = re.compile(r"-?[0-9]{1,20000}(/[1-9][0-9]{0,20000})?")
+
+
+def read_back(text: str) -> Q:
+    """As `number`, but a plain fraction, which is how moves are written, may be much longer."""
+    return Q(text) if _FRACTION.fullmatch(text) else number(text)
