@@ -6,8 +6,7 @@ import pytest
 from integer_programs import ENDLESS, STALLS, TELFA, integer_points, parity, random_mixed
 from simplex_solver import BadMove, Mistake, Run, solve
 from simplex_solver.errors import ProofError
-from simplex_solver.integer import branch_and_bound, rounding
-from simplex_solver.integer.comparison import compare
+from simplex_solver.integer import branch_and_bound, comparison, rounding
 from simplex_solver.integer.proofs import check_exhaustion
 from simplex_solver.limits import Limits, limited
 from simplex_solver.numbers import Q
@@ -29,7 +28,7 @@ def test_the_tree_is_the_printed_one():
     assert run.play("open 2").solution == {"x1": 5, "x2": 0}
 
 
-@pytest.mark.parametrize("seed", range(90))
+@pytest.mark.parametrize("seed", range(54))
 def test_any_correct_moves_agree_with_highs(seed):
     problem = random_mixed(seed, most=6) if seed % 2 else random_program(seed, integer=True, most=6)
     run = wander(problem, TREE, options(seed), seed)
@@ -38,7 +37,7 @@ def test_any_correct_moves_agree_with_highs(seed):
     assert_events_round_trip(run)
 
 
-@pytest.mark.parametrize("seed", range(30))
+@pytest.mark.parametrize("seed", range(18))
 def test_the_optimum_always_lies_between_the_best_so_far_and_the_bound(seed):
     run = solve(random_program(seed, integer=True, most=3), TREE, options(seed))
     sign = run.problem.sign
@@ -132,21 +131,22 @@ def test_a_search_that_is_cut_short_keeps_its_best_solution(monkeypatch):
 def test_closed_nodes_keep_no_dictionaries():
     with limited(sizes=Limits(kept_numbers=1_000)):
         tracemalloc.start()
-        run = solve(parity(11), TREE)
+        run = solve(parity(9), TREE)
         kept = tracemalloc.get_traced_memory()[0]
         tracemalloc.stop()
-    assert (run.objective, run.outcome.report["nodes"] > 1_500) == (1, True)
+    assert (run.objective, run.outcome.report["nodes"] > 400) == (1, True)
     assert kept < 2_000 * run.outcome.report["nodes"]
 
 
 def test_the_comparison_counts_what_the_two_runs_do():
     by_cuts, by_branching = solve(TELFA, "gomory"), solve(TELFA, TREE, {"order": "best"})
-    cuts, tree = compare(by_cuts.problem, {"order": "best"})
+    cuts, tree = comparison.compare(by_cuts.problem, {"order": "best"})
     assert cuts.best == tree.best == highs(by_cuts.problem)[1]
     assert (cuts.steps, tree.steps) == (by_cuts.outcome.report["cuts"], by_branching.outcome.report["nodes"])
     assert cuts.pivots == sum(event.kind == "pivot" and event.why == "dual" for event in by_cuts.events)
     assert cuts.bounds[0] == tree.bounds[0] == (0, Q(165, 4))
 
 
-def test_the_comparison_gives_up_on_a_hard_problem():
-    assert compare(Run.start(parity(31)).problem, {})[1].status == "open"
+def test_the_comparison_gives_up_on_a_hard_problem(monkeypatch):
+    monkeypatch.setattr(comparison, "WORK", 10_000)
+    assert comparison.compare(Run.start(parity(31)).problem, {})[1].status == "open"

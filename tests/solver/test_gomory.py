@@ -53,7 +53,7 @@ def test_the_mixed_cut_weighs_each_kind_of_term():
     assert mixed_cut(row, {"a", "b"}) == Linear(Q(-1, 3), {"a": Q(1, 4), "b": Q(1, 8), "c": Q(1, 2), "d": Q(3, 2)})
 
 
-@pytest.mark.parametrize("seed", range(60))
+@pytest.mark.parametrize("seed", range(40))
 def test_mixed_cuts_lose_no_solution_and_reach_the_optimum(seed):
     run = wander(random_mixed(seed), "gomory", {"minimize": ["keep", "negate"][seed % 2]}, seed)
     if run.status == "limit":

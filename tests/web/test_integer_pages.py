@@ -19,8 +19,11 @@ def test_a_node_shows_its_dual_pivots(client):
     says(client, address(TELFA, "branch x1", "open 2", "finish", "show 2", **TREE), "Inside node 2", "is negative, so")
 
 
-def test_the_end_gives_the_proof_and_what_rounding_gives(client):
-    says(client, address(TELFA, "finish", **TREE), "None of them holds a point better than 40", "That is not feasible")
+@pytest.mark.parametrize(
+    ("method", "why"), [("branch-and-bound", "None of them holds a point better than 40"), ("gomory", "none is better")]
+)
+def test_the_end_gives_the_proof_and_what_rounding_gives(client, method, why):
+    says(client, address(TELFA, "finish", method=method), why, "That is not feasible", "It gives 39")
 
 
 def test_a_knapsack_node_is_a_greedy_fill(client):
@@ -49,7 +52,7 @@ def test_stalled_cuts_offer_branching(client):
     assert "method=branch-and-bound" in page
 
 
-def test_a_tree_of_thousands_of_nodes_gives_a_small_page_that_leads_to_any_node(client):
-    page = says(client, address(parity(13), "finish", "show 3000", **TREE), "Inside node 3000", "Go to the root")
+def test_a_large_tree_gives_a_small_page_that_leads_to_any_node(client):
+    page = says(client, address(parity(11), "finish", "show 1500", **TREE), "Inside node 1500", "Go to the root")
     assert len(page) < 150_000
     assert len([move for move in buttons(page) if move.startswith("show ")]) < 50

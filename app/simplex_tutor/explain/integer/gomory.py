@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from simplex_solver.events import Tried
 from simplex_solver.integer.cuts import Cut, is_pure
 from simplex_solver.integer.gomory import Cutting
+from simplex_solver.integer.relaxation import Root
 from simplex_solver.integer.unbounded import PointSought
 from simplex_solver.linear.events import Pivot
 from simplex_solver.moves import Move
@@ -19,6 +20,7 @@ from ..linear.pivoting import PivotExplainer
 from .comparison import comparison
 from .cut_story import CutStory
 from .indivisible import indivisible
+from .rounding import rounded
 from .wording import NO_INTEGER_POINT, at_best, brief, is_long
 
 
@@ -196,7 +198,10 @@ class CutExplainer(PivotExplainer[Cutting]):
             told = "Every integer point of the problem lies in {relaxation}, and that is empty. So there is none."
             return [paragraph(told, relaxation=relaxation)]
         told = "Every integer point of the problem lies in {relaxation}, and this is its best point. So none is better."
-        return [proofs.answer(state.problem, outcome), *self.reading_off(), paragraph(told, relaxation=relaxation)]
+        blocks = [proofs.answer(state.problem, outcome), *self.reading_off(), paragraph(told, relaxation=relaxation)]
+        if state.cuts and self.drawable():
+            blocks += rounded(Root.solve(state.problem)[0], outcome.objective or ZERO)
+        return blocks
 
     def further(self) -> Sequence[Block]:
         return super().further()[1:] if self.state.status == "optimal" else ()

@@ -24,6 +24,7 @@ from .greedy import Knapsack
 from .indivisible import indivisible
 from .node_story import node_working
 from .pieces import pieces
+from .rounding import rounded
 from .tree_figure import TreeFigure
 from .wording import NO_INTEGER_POINT, SEEKING, bound_of, branch_formula, brief, nodes_named, why_no_better
 
@@ -128,8 +129,8 @@ class SearchExplainer(Explainer[Search]):
             parts[0] += say(" (node {id})", id=state.best.node.id)
         if bound is not None:
             exact = state.standing(rounded=False)[1] or ZERO
-            rounded = say(" ({exact}, rounded)", exact=brief(exact)) if exact != bound else ()
-            parts.append(say("Bound: **{bound}**{rounded}", bound=brief(bound), rounded=rounded))
+            was = say(" ({exact}, rounded)", exact=brief(exact)) if exact != bound else ()
+            parts.append(say("Bound: **{bound}**{was}", bound=brief(bound), was=was))
             parts.append(say("Gap: **{gap}**", gap="not known yet" if best is None else brief(abs(bound - best))))
         return paragraph("{parts}", "centered", parts=joined(parts, "  ·  "))
 
@@ -276,7 +277,7 @@ class SearchExplainer(Explainer[Search]):
                 blocks += indivisible(state.problem, proof)
             case Exhaustion():
                 blocks += search_verdict.exhausted(state, self.nodes)
-                blocks += [] if outcome.objective is None else search_verdict.rounded(state.root, outcome.objective)
+                blocks += [] if outcome.objective is None else rounded(state.root, outcome.objective)
             case _:
                 blocks += proofs.proof(state.problem, outcome)
         return [*blocks, *compared]

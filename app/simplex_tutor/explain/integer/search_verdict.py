@@ -1,21 +1,16 @@
-"""The end of a search: why the answer is right, and what rounding would have given."""
+"""The end of a search: why the answer is right, or how far it got."""
 
 from collections import Counter
 from collections.abc import Mapping, Sequence
 
-from simplex_solver.expression import Linear
-from simplex_solver.integer import rounding
 from simplex_solver.integer.branch_and_bound import Search
-from simplex_solver.integer.relaxation import Root
 from simplex_solver.integer.search_events import Stopped
 from simplex_solver.integer.tree import Node
-from simplex_solver.numbers import ZERO, Q
-from simplex_solver.problem import Constraint, Program, Variable
+from simplex_solver.numbers import ZERO
 
 from ...blocks import Block, Cell, Details, cell, paragraph, table
-from ...prose import Text, Value, Var, counted, equals, joined, linear, listed, say
+from ...prose import Text, Value, counted, joined, listed, say
 from ..linear import proofs
-from ..linear.statement import constraint_name, within
 from .wording import at_best, bound_of, branch_formula, reach_of, steps
 
 LEAVES = 12
@@ -38,7 +33,7 @@ def _row(search: Search, node: Node) -> list[Value | Cell]:
     branches = [branch_formula(branch) for branch in node.branches()]
     where = joined([*["…"] * (len(branches) > BRANCHES), *branches[-BRANCHES:]], ", ")
     best = search.best and search.best.node.id == node.id
-    return [node.id, cell(where, "left"), cell(_holds(search, node), "left good" if best else "left")]
+    return [node.id, where, cell(_holds(search, node), "good" if best else "")]
 
 
 def _leaves(search: Search, leaves: Sequence[Node]) -> Block:
@@ -81,49 +76,3 @@ def so_far(search: Search, stopped: Stopped | None) -> list[Block]:
     told += " The objective of any solution is {at_best} **{bound}**." if bound is not None else ""
     point = proofs.values(search.best.relaxation.point()) if search.best else ()
     return [*blocks, paragraph(told, best=best or ZERO, point=point, at_best=at_best(search), bound=bound or ZERO)]
-
-
-def _broken(problem: Program, item: Constraint | Variable | None, point: Mapping[str, Q]) -> Text:
-    if item is None:
-        return say("no values of the other variables then meet all the constraints")
-    if isinstance(item, Variable):
-        return say("it breaks the bound {bound}", bound=within(Var(item.name), item))
-    left = linear(Linear(ZERO, item.terms), problem.names) if len(item.terms) <= proofs.LISTED else None
-    told = "{name} asks for {asked}, and gets {value}"
-    name = constraint_name(problem, problem.constraints.index(item))
-    asked = within(left, item) if left else "its left side within its limits"
-    return say(told, name=f"constraint {name}", asked=asked, value=item.left.at(point))
-
-
-def _compared(objective: Q, best: Q) -> Text:
-    if objective == best:
-        return say("which happens to be optimal; but only the search proves that")
-    return say("which is {loss} worse than the optimum", loss=abs(best - objective))
-
-
-def rounded(root: Root, best: Q) -> list[Block]:
-    problem, relaxation = root.position.problem, root.relaxation()
-    if not (fractional := relaxation.fractional()):
-        return []
-    nearest = rounding.nearest(root)
-    told = [
-        say(
-            "The relaxation reaches {value}, with {before}. Rounding to the nearest gives {after}.",
-            value=problem.sign * relaxation.value,
-            before=listed(equals(Var(name), value) for name, value in fractional.items()),
-            after=listed(equals(Var(name), nearest.point[name]) for name in fractional),
-        )
-    ]
-    if nearest.objective is None:
-        told.append(say("That is **not feasible**: {why}.", why=_broken(problem, nearest.breaks, nearest.point)))
-    else:
-        compared = _compared(nearest.objective, best)
-        told.append(say("Its objective is {value}, {compared}.", value=nearest.objective, compared=compared))
-    ways = rounding.every_way(root)
-    if ways == []:
-        told.append(say("No other way of rounding up or down is feasible either."))
-    elif ways and ways[0].objective is not None and ways[0].objective != nearest.objective:
-        values = listed(equals(Var(name), ways[0].point[name]) for name in fractional)
-        other = "The best way to round is {values}. It gives {value}, {compared}."
-        told.append(say(other, values=values, value=ways[0].objective, compared=_compared(ways[0].objective, best)))
-    return [Details(say("What rounding would have given"), [paragraph("{told}", told=joined(told))], open=True)]
