@@ -110,6 +110,11 @@ def test_the_lattice_marks_the_feasible_integer_points():
     assert len(shapes(Run.start(REGIONS["cuts"]), Dot, "good")) == count
 
 
+def test_with_one_integer_variable_the_solutions_are_stripes():
+    stripes = shapes(Run.start("max x + y\n2x + 2y <= 7\nx integer", "gomory"), Line, "good strong")
+    assert [line.points[0][0] == line.points[1][0] for line in stripes] == [True] * 4
+
+
 def test_three_variables_make_a_solid_and_four_a_graph_of_the_objective():
     assert explain(solve(CHVATAL)).picture()[0].turn
     assert "z=1" in [said(label.text) for label in shapes(solve(CYCLING), Label)]

@@ -4,12 +4,10 @@ from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial
 
-from simplex_solver.expression import Linear
 from simplex_solver.integer.branch_and_bound import Search
 from simplex_solver.integer.tree import Node
 from simplex_solver.linear import geometry
 from simplex_solver.linear.geometry import Point, Wall
-from simplex_solver.numbers import ONE, Q, ceiling, floor
 from simplex_solver.problem import Program
 
 from ...blocks import Block, paragraph
@@ -20,7 +18,6 @@ from ..plot import Plot
 
 NEARBY = ((0, 0), (0, -13), (13, 0), (-13, 0), (0, 13), (15, -15), (-15, -15), (15, 15), (-15, 15))
 """Where the number of a piece may stand, from its middle."""
-STRIPES = 30
 
 
 def _walls(problem: Program, node: Node) -> list[Wall]:
@@ -45,14 +42,6 @@ def _piece(plot: Plot, problem: Program, node: Node, in_focus: bool) -> None:
     plot.line_labels.append(partial(plot.placer.place, centres, number, tone, f"node {node.id}"))
 
 
-def _stripes(plot: Plot, walls: Sequence[Wall], axis: int) -> None:
-    """With one integer variable, the solutions lie on the lines where it is whole."""
-    low, high = ceiling(plot.box[axis][0]), floor(plot.box[axis][1])
-    for value in range(int(low), int(high) + 1) if high - low <= STRIPES else ():
-        wall = Wall.of(Linear(-Q(value), {str(axis): ONE}), ["0", "1"])
-        plot.line(geometry.region([*walls, wall, wall.flipped()], plot.box), "good strong")
-
-
 def pieces(search: Search, leaves: Sequence[Node], focus: Node, point: Point | None) -> list[Block]:
     """`point` is the optimum of the node in focus. Nothing, unless there are two variables."""
     problem = search.problem
@@ -67,10 +56,7 @@ def pieces(search: Search, leaves: Sequence[Node], focus: Node, point: Point | N
         plot.line(geometry.section(wall, plot.box), "struck" if all(wall.normal) or wall.constant else "axis")
     for node in sorted(leaves, key=lambda node: node.id == focus.id):
         _piece(plot, problem, node, node.id == focus.id)
-    if whole:
-        region.lattice(plot, walls)
-    elif problem.integers:
-        _stripes(plot, walls, problem.names.index(problem.integers[0]))
+    region.lattice(plot, walls, [variable.integer for variable in problem.variables])
     told = [say("Each number is a node’s piece. Between the pieces lies what branching has cut away.")] * (
         len(leaves) > 1
     )

@@ -58,8 +58,8 @@ def _description(sketch: Sketch, shape: str) -> str:
 def _plane(sketch: Sketch) -> tuple[Figure, int]:
     """The figure, and how many corners the region has in it."""
     dialect, uncut, walls = sketch.dialect, sketch.walls(cuts=False), sketch.walls()
-    whole = set(sketch.axes) <= set(dialect.position.problem.integers)
-    plot = region.empty_plot(uncut, sketch.axes, sketch.in_view, whole)
+    whole = [name in dialect.position.problem.integers for name in sketch.axes]
+    plot = region.empty_plot(uncut, sketch.axes, sketch.in_view, all(whole))
     feasible = geometry.region(walls, plot.box)
     if len(walls) > len(uncut):
         plot.area(geometry.region(uncut, plot.box), "leave")
@@ -76,14 +76,13 @@ def _plane(sketch: Sketch) -> tuple[Figure, int]:
         plot.line(geometry.section(sketch.level, plot.box), "good dashed", text(equals(dialect.z, dialect.value)))
     if not feasible:
         _allowed_sides(plot, sketch)
-    if whole:
-        region.lattice(plot, uncut)
+    region.lattice(plot, uncut, whole)
     plot.line(sketch.path, "thick" if len(feasible) != 2 else "strong")
     if sketch.landing:
         plot.line([sketch.here, sketch.corner(sketch.landing)], "wrong strong dashed")
     if sketch.edge:
         plot.line([sketch.here, _edge_end(sketch, plot.box)], "enter thick", arrow=sketch.step is None)
-    for corner in [] if whole else region.landmarks(tuple(walls), 2)[0]:
+    for corner in [] if any(whole) else region.landmarks(tuple(walls), 2)[0]:
         plot.dot(corner, "hollow", 3.5)
     for point in dict.fromkeys(sketch.path[:-1]):
         plot.dot(point)

@@ -14,6 +14,7 @@ from .statement import commas
 
 LATTICE = 700
 """More integer points than this would be a grey blur."""
+STRIPES = 30
 SPECK = 12
 """A region that is this many widths from the origin would be a speck in a picture that held both."""
 
@@ -71,13 +72,18 @@ def empty_plot(walls: Sequence[Wall], axes: Sequence[str], points: Iterable[Poin
     return Plot(x, y, (Var(axes[0]), Var(axes[1])), (whole, whole))
 
 
-def lattice(plot: Plot, walls: Sequence[Wall]) -> None:
-    """The integer points, with the feasible ones larger."""
+def lattice(plot: Plot, walls: Sequence[Wall], whole: Sequence[bool]) -> None:
+    """The integer points, with the feasible ones larger; or the lines on which the one integer variable is whole."""
     ranges = [(int(ceiling(low)), int(floor(high)) + 1) for low, high in plot.box]
-    if 0 < (ranges[0][1] - ranges[0][0]) * (ranges[1][1] - ranges[1][0]) <= LATTICE:
+    counts = [end - start for start, end in ranges]
+    if all(whole) and 0 < counts[0] * counts[1] <= LATTICE:
         for x, y in product(range(*ranges[0]), range(*ranges[1])):
             feasible = geometry.inside(walls, (Q(x), Q(y)))
             plot.dot((Q(x), Q(y)), "good" if feasible else "struck", 2.4 if feasible else 1.1)
+    elif sum(whole) == 1 and counts[axis := whole.index(True)] <= STRIPES:
+        for value in range(*ranges[axis]):
+            wall = Wall(-Q(value), (ZERO, ONE) if axis else (ONE, ZERO))
+            plot.line(geometry.region([*walls, wall, wall.flipped()], plot.box), "good strong")
 
 
 def coordinates(point: Point) -> Formula:
