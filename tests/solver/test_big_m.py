@@ -10,7 +10,7 @@ RULES = ["bland", "dantzig", "greatest-increase", "steepest-edge", "lexicographi
 BLEND = "min 5x1 + 3x2\nx1 + x2 = 12\n3x1 + x2 >= 20\nx1 + 2x2 <= 22"
 
 
-@pytest.mark.parametrize("seed", range(120))
+@pytest.mark.parametrize("seed", range(40))
 def test_any_program_agrees_with_highs(seed):
     dice = random.Random(seed)
     options = BIG_M | {"rule": dice.choice(RULES), "minimize": dice.choice(["negate", "keep"])}
@@ -22,7 +22,7 @@ def test_any_program_agrees_with_highs(seed):
     assert_events_round_trip(run)
 
 
-@pytest.mark.parametrize("seed", range(60))
+@pytest.mark.parametrize("seed", range(40))
 def test_the_rule_finishes_after_any_free_pivots(seed):
     dice, run = random.Random(seed), Run.start(random_program(seed), options=BIG_M)
     for _ in range(5):

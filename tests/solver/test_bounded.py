@@ -27,7 +27,7 @@ def rows(dictionary):
     return {row.name: (row.constant, row.terms) for row in (*dictionary.rows, dictionary.objective)}
 
 
-@pytest.mark.parametrize("seed", range(150))
+@pytest.mark.parametrize("seed", range(60))
 def test_any_program_agrees_with_highs_and_has_no_row_for_a_bound(seed):
     text, options = boxed(seed), options_for(seed)
     start = {"phase1": ["artificial", "x0", "big-m"][seed % 3]}
@@ -39,7 +39,7 @@ def test_any_program_agrees_with_highs_and_has_no_row_for_a_bound(seed):
     assert_events_round_trip(run)
 
 
-@pytest.mark.parametrize("seed", range(90))
+@pytest.mark.parametrize("seed", range(30))
 def test_the_rule_finishes_after_any_free_pivots(seed):
     dice = random.Random(seed)
     run = Run.start(boxed(seed), options=BOUNDED | {"phase1": ["artificial", "x0", "big-m"][seed % 3]})

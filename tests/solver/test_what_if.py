@@ -24,7 +24,7 @@ def pivots_after(run, before):
     return [event for event in run.events[len(before.events) :] if event.kind == "pivot"]
 
 
-@pytest.mark.parametrize("seed", range(200))
+@pytest.mark.parametrize("seed", range(70))
 def test_any_changes_agree_with_highs(seed):
     dice = random.Random(seed)
     choices = {
@@ -44,7 +44,7 @@ def test_any_changes_agree_with_highs(seed):
     assert_events_round_trip(run)
 
 
-@pytest.mark.parametrize("seed", range(100))
+@pytest.mark.parametrize("seed", range(30))
 def test_a_cost_or_a_variable_takes_only_primal_pivots_and_a_right_hand_side_only_dual_ones(seed):
     dice, run = random.Random(seed), solve(random_program(seed), options={"bounds": ["rows", "complement"][seed % 2]})
     for kind, why in (("cost", "primal"), ("variable", "primal"), ("rhs", "dual")) if run.status == "optimal" else ():

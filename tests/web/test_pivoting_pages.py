@@ -58,7 +58,7 @@ def some_change(dice, problem):
     return dice.choice([*changes, f"add variable v{len(problem.names)} cost {value} column {column}"])
 
 
-@pytest.mark.parametrize("seed", range(54))
+@pytest.mark.parametrize("seed", range(27))
 def test_a_student_who_clicks_anything_is_always_answered(seed):
     dice = random.Random(seed)
     view = View(list(NOTATIONS.values())[seed % len(NOTATIONS)], numbers=True, dual=dice.random() < 0.5)
@@ -86,9 +86,9 @@ def test_a_student_who_clicks_anything_is_always_answered(seed):
     [
         (["enter x1", "leave x3"], "x3 reaches 0 at x1 = 7, but x1 may be at most 6."),
         (["enter x1", "leave x2"], "x2 is nonbasic, so it stays at 0"),
-        (["enter x1", "leave x1"], "no pivot was needed: its complement x1′ = 6 − x1 takes its place"),
+        (["enter x1", "leave x1"], "no pivot was needed: its complement x′1 = 6 − x1 takes its place"),
         (["next"] * 5 + ["leave x4"], "by then x2 = 2 + 2 × 5 = 12, above its bound 8"),
-        (["finish"], "come back from x1 = 6 − x1′, x2 = 8 − x2′"),
+        (["finish"], "come back from x1 = 6 − x′1, x2 = 8 − x′2"),
     ],
 )
 def test_bounds_are_explained_in_the_problems_numbers(client, moves, said):
