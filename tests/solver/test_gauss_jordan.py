@@ -89,6 +89,7 @@ def test_spellings(text):
         ("matrix\n1 2\n3", 3, 1, "has 1"),
         ("matrix\n1 2\n3 x", 3, 3, "not a number"),
         ("matrix\n1,,2\n3,4,5", 2, 3, "empty"),
+        ("matrix\n1,2,\n,3,4", 3, 1, "empty"),
         ("matrix\n1 | 2\n3 4", 3, 1, "bar"),
         ("matrix\n1 | 2 3", 2, 3, "bar"),
         ("matrix\n" + "1\n" * 201, 202, 1, "200 rows"),

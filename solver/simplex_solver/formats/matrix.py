@@ -27,7 +27,8 @@ def read_matrix(text: str) -> Reading:
         raise keyword.error("Rows of numbers should follow here, one to a line, such as “2 1 0”.")
     if len(sheet.grid) > LARGEST + 1:
         raise _too_large("rows", sheet.lines[LARGEST + 1][0])
-    lines = [_split(_trimmed(cells)) for cells in sheet.grid[1:]]
+    margin = min((cells[0].place for cells in sheet.lines[1:] if cells[0].place is not None), default=0)
+    lines = [_split(_trimmed(cells, margin)) for cells in sheet.grid[1:]]
     rows, right = [], []
     for cells, side in lines:
         if len(cells) > LARGEST:
@@ -37,7 +38,7 @@ def read_matrix(text: str) -> Reading:
         if (side is None) != (lines[0][1] is None):
             raise cells[0].error("Some rows have a bar and some have none. Give each row a right-hand side, or none.")
         if len(cells) != len(rows[0]):
-            raise cells[0].error(f"The first row has {len(rows[0])} entries, but this one has {len(cells)}.")
+            raise cells[0].error(f"Rows must be equally long. The first has {len(rows[0])}, but this has {len(cells)}.")
     return Reading(MatrixProblem(tuple(rows), tuple(right) or None), tuple(sheet.warnings))
 
 
@@ -45,10 +46,10 @@ def _too_large(what: str, cell: Cell) -> TooLarge:
     return TooLarge(f"This matrix is too large: the limit is {LARGEST} {what}.", cell.line, cell.column)
 
 
-def _trimmed(cells: Line) -> Line:
-    """Empty cells at the ends are margins; one in between is a number left out."""
+def _trimmed(cells: Line, margin: int) -> Line:
+    """`margin` counts the empty cells that all rows start with. Any other before a row's end is a number left out."""
     filled = [index for index, cell in enumerate(cells) if cell.text]
-    inner = cells[filled[0] : filled[-1] + 1]
+    inner = cells[min(margin, filled[0]) : filled[-1] + 1]
     if gap := next((cell for cell in inner if not cell.text), None):
         raise gap.error("This entry is empty. Write 0 if that is what it is.")
     return inner

@@ -9,7 +9,7 @@ from typing import Self, get_args
 
 from .. import certificates
 from ..dictionary import Dictionary
-from ..errors import BadMove, Mistake
+from ..errors import BadMove, Mistake, ProofError
 from ..events import Event
 from ..linear import verdicts
 from ..linear.events import Converted
@@ -17,7 +17,7 @@ from ..linear.pivoting import Pivoting
 from ..moves import Move
 from ..problem import Program
 from ..state import Method, Options, Outcome, State, Step
-from .catalogue import Catalogue, Entry, Standing, catalogue, shape
+from .catalogue import Catalogue, Entry, Standing, catalogue, shape, witness
 
 BY_HAND = 40
 """The rule fills in a longer table all at once."""
@@ -148,14 +148,14 @@ class Bases(State):
     def proving(self) -> Pivoting:
         """The canonical form that proves the verdict: that of the best basis, if it does."""
         found = self.catalogue
-        first = [] if self.best is None else [self.best]
-        index, witness = next((i, w) for i in [*first, *range(len(found.entries))] if (w := found.witnesses[i]))
-        dictionary = found.canonical(found.entries[index].basis)
-        assert dictionary
-        position = replace(self.position(dictionary), status=witness.verdict)
-        if witness.verdict == "infeasible":
-            return replace(position, leaving=witness.variable)
-        return replace(position, entering=witness.variable)
+        for index in [found.decisive] if self.best is None else [self.best, found.decisive]:
+            dictionary = found.canonical(found.entries[index].basis)
+            if dictionary and (proof := witness(self.problem, dictionary)):
+                position = replace(self.position(dictionary), status=proof.verdict)
+                if proof.verdict == "infeasible":
+                    return replace(position, leaving=proof.variable)
+                return replace(position, entering=proof.variable)
+        raise ProofError("no basis proves the verdict")
 
     def outcome(self) -> Outcome:
         counts = Counter(entry.standing for entry in self.known.values())

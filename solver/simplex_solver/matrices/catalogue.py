@@ -51,7 +51,8 @@ class Catalogue:
     contradiction: Linear | None
     """If the equations have no solution at all: a negative number that they make 0."""
     entries: tuple[Entry, ...] = ()
-    witnesses: tuple[Witness | None, ...] = ()
+    decisive: int = 0
+    """The first entry that is a witness."""
 
     @property
     def names(self) -> list[str]:
@@ -59,14 +60,20 @@ class Catalogue:
 
     def canonical(self, basis: Collection[str]) -> Dictionary | None:
         """`None` if the columns are dependent."""
-        dictionary = self.reference
-        for entering in [name for name in basis if name not in dictionary.basic]:
-            leaving = next((row.name for row in dictionary.rows if row.name not in basis and row[entering]), None)
-            if leaving is None:
-                return None
-            dictionary = dictionary.pivot(entering, leaving)
+        if not (dictionary := _pivoted(self.reference, basis)):
+            return None
         rows = tuple(dictionary.basic[name] for name in basis)
         return Dictionary(rows, dictionary.objective, tuple(self.form.names.in_order(dictionary.nonbasic)))
+
+
+def _pivoted(dictionary: Dictionary, basis: Collection[str]) -> Dictionary | None:
+    wanted = set(basis)
+    for entering in [name for name in basis if name not in dictionary.basic]:
+        leaving = next((row.name for row in dictionary.rows if row.name not in wanted and row[entering]), None)
+        if leaving is None:
+            return None
+        dictionary = dictionary.pivot(entering, leaving)
+    return dictionary
 
 
 def catalogue(problem: Program) -> Catalogue:
@@ -77,13 +84,16 @@ def catalogue(problem: Program) -> Catalogue:
         return found
     names, rank = found.names, len(found.reference.rows)
     _check_count(len(names), rank)
-    entries, witnesses = [], []
+    entries, decisive, latest = list[Entry](), None, found.reference
     for basis in combinations(names, rank):
         check_time()
-        dictionary = found.canonical(basis)
+        # Neighbours in the table mostly differ in one column, so each is about one pivot from the last.
+        if dictionary := _pivoted(latest, basis):
+            latest = dictionary
+            if decisive is None and witness(problem, dictionary):
+                decisive = len(entries)
         entries.append(_entry(basis, dictionary))
-        witnesses.append(_witness(problem, dictionary) if dictionary else None)
-    return replace(found, entries=tuple(entries), witnesses=tuple(witnesses))
+    return replace(found, entries=tuple(entries), decisive=decisive or 0)
 
 
 def shape(problem: Program) -> tuple[int, int]:
@@ -124,10 +134,12 @@ def _entry(basis: tuple[str, ...], dictionary: Dictionary | None) -> Entry:
     if dictionary is None:
         return Entry(basis, "singular")
     standing: Standing = "feasible" if dictionary.feasible else "infeasible"
-    return Entry(basis, standing, tuple(row.constant for row in dictionary.rows), dictionary.objective.constant)
+    return Entry(
+        basis, standing, tuple([dictionary.basic[name].constant for name in basis]), dictionary.objective.constant
+    )
 
 
-def _witness(problem: Program, dictionary: Dictionary) -> Witness | None:
+def witness(problem: Program, dictionary: Dictionary) -> Witness | None:
     """The simplex method and its dual always end at such a basis, so every table has one."""
     if not dictionary.feasible:
         stuck = (row for row in dictionary.rows if row.constant < 0 and all(a < 0 for a in row.terms.values()))
