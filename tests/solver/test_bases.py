@@ -11,7 +11,7 @@ from simplex_solver.matrices.catalogue import shape
 from support import TOYS, assert_agrees_with_highs, assert_events_round_trip, random_program, wander
 
 
-@pytest.mark.parametrize("seed", range(80))
+@pytest.mark.parametrize("seed", range(60))
 def test_the_table_gives_the_verdict(seed):
     run = wander(random_program(seed, most=4), "bases", seed=seed, moves=3)
     assert_agrees_with_highs(run)

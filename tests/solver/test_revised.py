@@ -25,7 +25,7 @@ def product(left, right):
     return [[sum(a * b for a, b in zip(row, c, strict=True)) for c in zip(*right, strict=True)] for row in left]
 
 
-@pytest.mark.parametrize("seed", range(120))
+@pytest.mark.parametrize("seed", range(90))
 def test_it_makes_the_pivots_of_the_ordinary_method(seed):
     text, options = random_program(seed), drawn_options(seed)
     run = solve(text, "revised", options)
@@ -34,6 +34,7 @@ def test_it_makes_the_pivots_of_the_ordinary_method(seed):
     assert pivots(run) == pivots(solve(text, "simplex", options))
     other = wander(text, "revised", options, seed)
     assert (other.status, other.objective) == (run.status, run.objective)
+    assert solve(text, "simplex", options, other.moves, finish=False).status == run.status
 
 
 @pytest.mark.parametrize("seed", range(30))

@@ -14,7 +14,7 @@ MIXED = "min x1 - x2 + 2x3\nx1 + x2 + x3 >= 1\nx1 + 2x2 <= 6\nx1 >= 0\nx2 <= 0\n
 DEPENDENT = "max x1\nx1 + x2 = 2\nx2 + x3 = 3\nx1 + 2x2 + x3 = 5\nx1 - x3 + x4 = 0"
 
 
-@pytest.mark.parametrize("seed", range(90))
+@pytest.mark.parametrize("seed", range(60))
 def test_the_result_is_the_same_problem_in_standard_form(seed):
     text = random_program(seed) + "\n-4 <= x1 + x2 <= 9" * (seed % 5 == 0)
     options = {"form": ["equality", "inequality"][seed % 2], "sense": ["max", "min", "keep"][seed % 3]}

@@ -22,9 +22,9 @@ def told(problem, method, *moves, **options):
     return squeezed(Plain().blocks(transcript.document(run, View())))
 
 
-def look(run):
+def look(run, hinted=False):
     """Draw all that a page can ask for, and return the moves on its board."""
-    explainer = explain(run, View(numbers=True, upcoming=run.state.rule() if run.status == "open" else None))
+    explainer = explain(run, View(numbers=True, upcoming=run.state.rule() if hinted and run.status == "open" else None))
     ending = [*explainer.conclusion(), *explainer.further()] if run.status != "open" else []
     PAGE.blocks(filter(None, [*explainer.news(), explainer.working(), *explainer.picture(), *ending]))
     texts = [explainer.question(), explainer.lead(), explainer.reason(), explainer.crumb() or explainer.unfinished()]
@@ -49,7 +49,7 @@ def drawn(method, seed):
 def test_a_student_who_clicks_at_random_is_always_answered(method, seed):
     dice, run = random.Random(seed), drawn(method, seed)
     for _ in range(10):
-        offered = look(run)
+        offered = look(run, hinted=dice.random() < 0.2)
         if run.status != "open":
             break
         assert set(offered) & set(run.choices)
@@ -92,6 +92,11 @@ def test_the_right_rewriting_has_no_fixed_place():
     run = Run.start(MIXED, "standard-form")
     picked = [run.play(move) for move in run.choices]
     assert len({look(step).index(step.choices[0]) for step in picked}) > 1
+
+
+def test_a_document_leaves_out_the_wrong_ways():
+    document = told(MIXED, "standard-form", "finish")
+    assert "justask" not in document and "drop(" not in document
 
 
 def test_a_long_table_shows_the_basis_that_is_named_and_then_the_best(client):

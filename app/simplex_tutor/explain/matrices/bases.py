@@ -11,7 +11,7 @@ from simplex_solver.matrices.catalogue import Entry
 from simplex_solver.moves import Move
 from simplex_solver.numbers import ZERO
 
-from ...blocks import Ask, Blank, Block, Cell, Details, Grid, Offers, button, cell, paragraph
+from ...blocks import Ask, Beside, Blank, Block, Cell, Details, Grid, Offers, button, cell, paragraph
 from ...prose import Text, Var, counted, listed, say
 from ..base import Explainer
 from ..linear import proofs
@@ -117,8 +117,10 @@ class BasesExplainer(Explainer[Bases]):
 
     def board(self) -> Sequence[Block]:
         state = self.state
-        blocks = [*canonical.system(state), *(self.table() if self.entries else [])]
-        return blocks if state.current is None else [*blocks, *canonical.form(state, self.entries[state.current])]
+        table = self.table() if self.entries else []
+        if state.current is not None:
+            table = [Beside([table, canonical.form(state, self.entries[state.current])])]
+        return [*canonical.system(state), *table]
 
     def working(self) -> Details | None:
         if self.state.current is None or not self.drawable():

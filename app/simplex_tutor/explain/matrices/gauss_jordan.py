@@ -105,8 +105,9 @@ class EliminationExplainer(Explainer[Elimination]):
     def reason(self) -> Text:
         if not (cleared := self.event(ColumnCleared)):
             return ()
-        told = "{pivot} could be a pivot, since it is not 0, and neither row {row} nor column {column} had one."
-        return say(told, pivot=cleared.entries[cleared.row - 1], row=cleared.row, column=cleared.column)
+        steps = [math("{row} <- {new}", row=row_name(i), new=new) for i, new in _operations(cleared).items()]
+        told = "The pivot {pivot} " + ("called for {steps}." if steps else "had only zeros in its column already.")
+        return say(told, pivot=cleared.entries[cleared.row - 1], steps=listed(steps, most=4))
 
     def working(self) -> Details | None:
         if not (self.before and self.drawable() and (cleared := self.event(ColumnCleared))):

@@ -71,7 +71,11 @@ class ConversionExplainer(Explainer[Conversion]):
         blocks: list[Block] = [self.program(), self.signs()]
         if rewritings := self.rewritings:
             moves = {Move("use", way): result for way, result in rewritings.offered().items()}
-            rows = [[cell(new, "center" + " good" * (move == self.view.upcoming), move)] for move, new in moves.items()]
+            # Once the move is known, as in a document, the wrong ways would only mislead.
+            known = self.view.upcoming in moves
+            rows = [
+                [cell(new, "center", move)] for move, new in moves.items() if not known or move == self.view.upcoming
+            ]
             blocks += [paragraph("In the place of {present}:", "centered", present=rewritings.present)]
             blocks += [Grid(rows, "equations", "Ways to rewrite it")]
         elif self.ranking:
@@ -97,7 +101,9 @@ class ConversionExplainer(Explainer[Conversion]):
         for row in program.constraints:
             for sign, side in sides(row):
                 name, relation = row_label(row.name, draft), self.handle(Part("constraint", row.name), Op(sign))
-                note = cell(f"drop {name}", "note", Move("drop", row.name)) if self.ranking else cell(name, "note")
+                drop = Move("drop", row.name)
+                offered = self.ranking and self.view.upcoming in (None, drop)
+                note = cell(f"drop {name}", "note", drop) if offered else cell(name, "note")
                 rows.append([EMPTY, *term_cells(row.left, program.names), relation, cell(side), note])
         return Grid(rows, "equations", "The problem so far")
 

@@ -34,7 +34,7 @@ class RevisedExplainer(PivotExplainer[Pivoting]):
     """`state` and `before` hold only the part of a dictionary that the method has worked out."""
 
     methods = ("revised",)
-    uses_notation = False
+    uses_notation = shows_dual = False
 
     def __init__(self, run: Run, view: View) -> None:
         super().__init__(run, view)

@@ -81,7 +81,10 @@ def working(state: Position, before: Position | None, dialect: Dialect, events: 
         match event:
             case Converted() if not state.problem.basis:
                 blocks += conversion(dialect, event)
-            case FirstBasis(basis) | Borrowed(basis=basis) if basis:
+            case FirstBasis():
+                inverse = event.inverse
+            case Borrowed():
+                blocks.append(_artificial_columns(dialect, event))
                 inverse = event.inverse
             case Eta():
                 eta = event
@@ -96,6 +99,13 @@ def working(state: Position, before: Position | None, dialect: Dialect, events: 
     return blocks + _values_and_prices(state, dialect)
 
 
+def _artificial_columns(dialect: Dialect, event: Borrowed) -> Block:
+    told = "Each row with no feasible basic variable gets an artificial one, with a column of its own: {names}."
+    if event.artificials[-1] not in event.basis:
+        told = "The column of {x0} is minus the sum of the columns of $B$, so it lifts all basic variables alike."
+    return paragraph(told, names=dialect.vars(event.artificials), x0=dialect.var(event.artificials[-1]))
+
+
 def _update(dialect: Dialect, eta: Eta, pivot: Pivot, old: Numbers, new: Numbers) -> list[Block]:
     column, size = eta.position - 1, 1 / eta.entries[eta.position - 1]
     unit = zip(identity(len(old)), eta.entries, strict=True)
@@ -103,7 +113,7 @@ def _update(dialect: Dialect, eta: Eta, pivot: Pivot, old: Numbers, new: Numbers
     told = (
         "{x} takes the place of {out}, in row {row}, where $d$ has the pivot {size}. The eta matrix $E$ is $I$ but for "
     )
-    told += "column {row}: that holds $1 ÷ {size:()}$ in row {row}, and $-d ÷ {size:()}$ elsewhere. "
+    told += "column {row}: in row {row} that holds 1 over the pivot, and elsewhere $-d$ over the pivot. "
     told += "The new {inverse} is $E$ times the old:"
     words = {"x": dialect.var(pivot.entering), "out": dialect.var(pivot.leaving)}
     brief = displayed(math("E_{row} = {entries}", row=eta.position, entries=column_vector(eta.entries)))

@@ -22,7 +22,7 @@ class Wording(Dialect):
 
     @property
     def noun(self) -> str:
-        return "table"
+        return "basic solution"
 
     @property
     def falling(self) -> str:
