@@ -58,6 +58,14 @@ def test_answers_are_in_the_games_own_numbers(client, problem, moves, told):
     assert squeezed(told) in words(client.get(address(problem, *moves), follow_redirects=True).text)
 
 
+def test_a_guess_at_the_supports_is_sent_by_the_form_and_answered(client):
+    game = "game\nL R\nT (3,3) (3,2)\nM (2,2) (5,6)\nB (0,3) (6,1)"
+    form = address(game, *["next"] * 8, ask="support {} vs {}") + "&answer=T+B&answer=L+R"
+    assert squeezed("would play T with probability 2 and B with −1") in words(
+        client.get(form, follow_redirects=True).text
+    )
+
+
 def test_names_stay_text(client):
     page = client.get(address('game\n"<b>{x}$" R\n"**U**" 1 5\nD 6 2', "finish", view="all")).text
     assert "<b>" not in page and "&lt;b&gt;{x}$" in page and "**U**" in page

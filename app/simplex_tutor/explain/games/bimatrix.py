@@ -5,14 +5,13 @@ from typing import Any, ClassVar, cast
 
 from simplex_solver.formats.game import write_constant_sum
 from simplex_solver.games.bimatrix import Bimatrix
-from simplex_solver.games.game import COLUMN, PLAYERS, ROW, Game, Mix, by_player
+from simplex_solver.games.game import COLUMN, PLAYERS, ROW, SIDES, Game, Mix, by_player
 from simplex_solver.games.proofs import NoBetterReply
 from simplex_solver.numbers import ONE, ZERO, Q
 
-from ...blocks import Block, Cell, Details, Heading, Items, Offers, paragraph, table
+from ...blocks import Block, Cell, Details, Grid, Heading, Items, Offers, cell, paragraph
 from ...figure import Figure
-from ...prose import Formula, Open, Text, Value, Word, counted, listed, say, total
-from ..linear.region import coordinates
+from ...prose import Formula, Open, Text, Word, counted, listed, say, total
 from ..plot import Plot
 from . import replies, supports
 from .envelope import chance_title
@@ -71,11 +70,15 @@ class BimatrixExplainer(StagedExplainer[Bimatrix]):
         return say("Best replies")
 
     def _found(self, numbered: bool) -> Block:
-        game, rows = self.state.problem, list[list[Value | Cell]]()
+        """A line for each player, since two mixes side by side are too wide for a phone."""
+        game = self.state.problem
+        lines = [[Cell(), cell("Player", "left"), cell("Plays", "left"), cell("Gets")]]
         for place, proof in zip(sorted(self.state.found), self.proofs, strict=True):
-            mixes = (_short(game, p, mix) for p, mix in enumerate(self.state.equilibria.extreme[place]))
-            rows.append([str(place + 1) * numbered, *mixes, coordinates(proof.payoffs)])
-        return table(["", "Row player", "Column player", "Payoffs"], rows, "The equilibria")
+            for player, mix in enumerate(self.state.equilibria.extreme[place]):
+                number = cell(str(place + 1) if numbered and player == ROW else (), "strong", header=True)
+                plays = cell(_short(game, player, mix), "left")
+                lines.append([number, cell(SIDES[player], "left soft"), plays, cell(proof.payoffs[player])])
+        return Grid(lines, "table", "The equilibria", head=1, rules=range(1, len(lines), 2))
 
     def board(self) -> Sequence[Block]:
         """The table itself shows the pure equilibria, so the list waits for a mixed one."""

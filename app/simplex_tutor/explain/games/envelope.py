@@ -136,7 +136,7 @@ class Mixing(Stage[ZeroSum]):
             chance, height = map(read_back, wrong.words)
             if 0 <= chance <= 1 and plot.box[1][0] <= height <= plot.box[1][1]:
                 plot.cross((chance, height))
-        blanks = [Blank(CHANCES[envelope.player].name, "2/5"), Blank("Payoff", "3/2")]
+        blanks = [Blank(CHANCES[envelope.player].name, "5/9"), Blank("Payoff", "3/2")]
         ask = [Ask("mix {} {}", blanks, "Check")] if self.view.computing else []
         return [Beside([[chart.figure(), *ask], _numbers(envelope)])]
 

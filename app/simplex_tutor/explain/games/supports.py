@@ -155,7 +155,7 @@ class Balancing(Stage[Bimatrix]):
 
         grid = payoff_table(self.game, state.played, margins=(margin(ROW), margin(COLUMN)))
         if self.view.computing:
-            return [grid, Ask("chance {}", [Blank(p.name, "2/5")], "Check")]
+            return [grid, Ask("chance {}", [Blank(p.name, "5/9")], "Check")]
         return [grid, Offers([button(equals(p, value), Move("chance", str(value))) for value in self._candidates()])]
 
     def hints(self) -> Sequence[Text]:
