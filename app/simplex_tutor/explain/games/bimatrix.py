@@ -1,6 +1,7 @@
 """A game with two payoffs a cell, step by step."""
 
 from collections.abc import Mapping, Sequence
+from itertools import product
 from typing import Any, ClassVar, cast
 
 from simplex_solver.formats.game import write_constant_sum
@@ -16,7 +17,7 @@ from ..plot import Plot
 from . import replies, supports
 from .envelope import chance_title
 from .stages import Stage, StagedExplainer, Striking
-from .table import WHO, check_table, mix_in_words, payoff_table
+from .table import WHO, check_table, mix_in_words, payoff, payoff_table
 
 CHECKED = 7
 """How many equilibria have their check shown."""
@@ -119,6 +120,18 @@ class BimatrixExplainer(StagedExplainer[Bimatrix]):
             *[Items(blends)] * bool(blends),
         ]
 
+    def _dilemma(self) -> list[Block]:
+        """A cell that pays both players more than any equilibrium does."""
+        game = self.state.problem
+        first, second = (max(proof.payoffs[player] for proof in self.proofs) for player in PLAYERS)
+        for i, j in product(game.strategies(ROW), game.strategies(COLUMN)):
+            if game.numbers[ROW][i][j] > first and game.numbers[COLUMN][j][i] > second:
+                told = (
+                    "Both would get more from {row} against {column}, {payoffs}, but it pays to break away from that."
+                )
+                return [paragraph(told, row=game.rows[i], column=game.columns[j], payoffs=payoff(game, i, j))]
+        return []
+
     def conclusion(self) -> Sequence[Block]:
         state = self.state
         if state.status == "open":
@@ -131,7 +144,11 @@ class BimatrixExplainer(StagedExplainer[Bimatrix]):
             checks.append(
                 paragraph("The other {count} passed the same check.", "soft", count=len(state.found) - CHECKED)
             )
-        return [*self._degeneracy(), Details(say("The check that neither player can do better"), checks)]
+        return [
+            *self._degeneracy(),
+            *self._dilemma(),
+            Details(say("The check that neither player can do better"), checks),
+        ]
 
     def further(self) -> Sequence[Block]:
         text = write_constant_sum(self.state.problem)
