@@ -66,6 +66,10 @@ def test_names_may_hold_spaces_and_signs():
     assert (network.source, network.sink, network.nodes) == ("New York", "Shop#1", ("New York", "Shop#1", "Shop#2"))
 
 
+def test_an_accent_is_the_same_however_it_is_stored():
+    assert read("network\nsource Ge\u0300ne\nG\u00e8ne -> B 1").problem.source == "G\u00e8ne"
+
+
 def test_an_infinite_capacity_stays_infinite():
     assert read("network\nA -> B inf").problem.arcs[0].limit is None
 
@@ -105,6 +109,7 @@ def test_a_long_line_is_read_in_linear_time(head, piece):
         "project\nA 6\nB 9\nC 7 after A, B",
         "project\nA 6 days\nB 9 days\nC 7 days after A and B",
         "project\nA,6,\nB,9,\nC,7,A,B",
+        'After,Duration,Task\n,6,A\n,9,B\n"A, B",7,C\n,22,Total',
         'Our plan\nActivity,What,Predecessors,Duration (days)\nA,Dig,-,6\nB,Buy,,9\nC,Build,"A, B",7',
         "task\tduration\tafter\nA\t6 weeks\t\nB\t9 weeks\t\nC\t7 weeks\tA B",
     ],

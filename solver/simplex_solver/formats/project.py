@@ -5,6 +5,7 @@ from collections.abc import Collection, Sequence
 from dataclasses import replace
 from graphlib import CycleError
 from typing import NamedTuple
+from unicodedata import normalize
 
 from ..errors import TooLarge
 from ..limits import check_time
@@ -35,13 +36,15 @@ class Row(NamedTuple):
 
 def recognizes(text: str) -> bool:
     rows = first_rows(text)
-    headers = [row for row in rows if _is_header(row) and not re.search(r"[0-9=<>]", " ".join(row))]
-    return rows[:1] == [["project"]] or any(row is rows[0] or "after" in map(_COLUMNS.get, row) for row in headers)
+    if rows[:1] == [["project"]]:
+        return True
+    headers = [row for row in rows if _is_header(row) and not re.search(r"[0-9]", " ".join(row))]
+    return "=" not in text and any(row is rows[0] or "after" in map(_COLUMNS.get, row) for row in headers)
 
 
 def _is_header(names: Sequence[str]) -> bool:
     meanings = [_COLUMNS.get(name.strip("()")) for name in names]
-    return meanings[:1] == ["task"] and "duration" in meanings
+    return {"task", "duration"} <= set(meanings) and (meanings[0] == "task" or "after" in meanings)
 
 
 def _heads_tasks(line: Line) -> bool:
@@ -49,6 +52,7 @@ def _heads_tasks(line: Line) -> bool:
 
 
 def read_project(text: str) -> Reading:
+    text = normalize("NFC", text)
     sheet = Sheet(text)
     title = sheet.lines[0][0]
     lines = sheet.grid[kind(text) == ["project"] :]
@@ -63,6 +67,8 @@ def read_project(text: str) -> Reading:
         raise title.error(f"This project has no tasks yet. Write one on each line, such as {_EXAMPLE}.")
     if len(rows) > MOST_NODES or sum(len(row.after) for row in rows) > MOST_ARCS:
         raise TooLarge(f"This project is too large: the limit is {MOST_NODES:,} tasks and {MOST_ARCS:,} waits.")
+    if len(rows) > 1 and rows[-1].name.word in ("total", "sum") and not rows[-1].after:
+        sheet.warnings.append(f"Line {rows.pop().name.line} is read as a total, and not as a task.")
     rows = _without_units(rows, {row.name.text for row in rows})
     check_distinct([row.name for row in rows], "tasks")
     names = {row.name.text: row.name for row in rows}

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Sequence
 from dataclasses import replace
+from unicodedata import normalize
 
 from ...errors import TooLarge
 from ...limits import check_time
@@ -40,7 +41,7 @@ def _is_named(text: str) -> bool:
 
 
 def read_network(text: str) -> Reading:
-    typed, sheet = _sort_lines(text)
+    typed, sheet = _sort_lines(normalize("NFC", text))
     title = min(
         (line[0] for line in [*sheet.lines[:1], *typed[:1]]), key=lambda cell: cell.line, default=Cell("", 1, 1)
     )
