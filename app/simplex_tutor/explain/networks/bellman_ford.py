@@ -46,6 +46,8 @@ class BellmanFordExplainer(StagedExplainer[BellmanFord]):
         }
         kept = {node: label for node, label in state.labels.items() if node not in state.fresh}
         marks = self.tree_marks(kept, "good strong") | self.tree_marks(state.fresh, "enter strong")
+        if self.cycle:
+            marks = {}
         if self.view.upcoming:
             marks |= {network.shortest[pair]: "leave strong" for pair in state.pending()}
         moves = {
@@ -64,7 +66,7 @@ class BellmanFordExplainer(StagedExplainer[BellmanFord]):
         )
 
     def rows(self) -> list[list[Cell]]:
-        nodes, state = self.network.nodes, self.state
+        nodes, state = self.columns, self.state
         closed = [
             s.state for s in self.run.steps if not s.previous or any(isinstance(e, StageClosed) for e in s.happened)
         ]

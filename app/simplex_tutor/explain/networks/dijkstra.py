@@ -50,7 +50,7 @@ class DijkstraExplainer(PathExplainer[Dijkstra]):
     def rows(self) -> list[list[Cell]]:
         states = {len(state.settled): state for state in (cast(Dijkstra, step.state) for step in self.run.steps)}
         return [
-            [cell(node_name(state.settled[-1]), header=True), *(self.entry(state, node) for node in self.network.nodes)]
+            [cell(node_name(state.settled[-1]), header=True), *(self.entry(state, node) for node in self.columns)]
             for state in states.values()
         ]
 

@@ -64,11 +64,12 @@ def draw(
     """
     names = {node: _lines(node) for node in network.nodes}
     where = places(like or network)
+    note = _framed(_room([*notes, *(look.text for look in nodes.values())]))
     fixed = plan(
         tuple((node, where[node], _size(lines)) for node, lines in names.items()),
         tuple(arc.ends for arc in network.arcs),
         _room([*labels, *(look.text for look in arcs if look)]),
-        _room([*notes, *(look.text for look in nodes.values())]),
+        note,
     )
     shapes: list[Shape] = []
     for index, (arc, look) in enumerate(zip(network.arcs, arcs, strict=True)):
@@ -77,7 +78,8 @@ def draw(
         look = nodes.get(node, Look())
         shape = Box(centre(box), *_size(names[node]), [(line,) for line in names[node]], corner=NODE)
         shapes.append(_dressed(shape, look.marks, look, text(node_name(node)), node_key(node)))
-        shapes += [Label(fixed.notes[node], look.text, marks=_tone(look) or "soft")] if look.text else []
+        if look.text:
+            shapes.append(_note(look, fixed.notes[node], note[0], centre(box)[0], node_key(node)))
     shapes.sort(key=lambda shape: not isinstance(shape, Line))
     return Figure(fixed.width, fixed.height, shapes, description)
 
@@ -88,6 +90,18 @@ def _arc(arc: Arc, look: Look, route: Route, at: Point, key: str) -> list[Shape]
     shapes: list[Shape] = [Line(simplified(piece), arc.directed and piece is pieces[-1]) for piece in pieces]
     shapes = [_dressed(shape, look.marks, look, text(arc_name(arc)), key) for shape in shapes]
     return [*shapes, _dressed(Label(at, look.text), _tone(look), look, (), key)] if look.text else shapes
+
+
+def _note(look: Look, at: Point, room: float, node_x: float, key: str) -> Box:
+    """In a frame, so that it is not taken for an arc's number; and drawn up to its node, if it has room to spare."""
+    width, height = _framed(_room([look.text]))
+    spare = (room - width) / 2
+    x = min(max(node_x, at[0] - spare), at[0] + spare)
+    return Box((x, at[1]), width, height, [look.text], corner=3, marks=_tone(look) or "soft", key=key)
+
+
+def _framed(size: Size) -> Size:
+    return (size[0] + 3, size[1] + 2) if size[0] else size
 
 
 def _dressed(shape: Shape, marks: str, look: Look, name: Text, key: str) -> Shape:

@@ -28,8 +28,9 @@ class Segment:
 
 
 class Lattice:
-    def __init__(self, columns: int, rows: int) -> None:
-        self.columns, self.rows, self.size = columns, rows, columns * rows
+    def __init__(self, columns: int, rows: int, bulge: int) -> None:
+        """`bulge` is how much further than a round one a node reaches to each side."""
+        self.columns, self.rows, self.size, self.bulge = columns, rows, columns * rows, bulge
         self.points = [complex(COLUMN * (p // rows), ROW * (p % rows)) for p in range(self.size)]
         places = range(self.size)
         self.crowded = [sum(1 << q for q in places if 0 < abs(z - self.points[q]) < 1.5 * ROW) for z in self.points]
@@ -60,9 +61,10 @@ class Lattice:
             return Segment(twin.bit, twin.length, across, twin.grazed, twin.crossed, alongside)
         start, span = self.points[a], self.points[b] - self.points[a]
         bit, length, grazed, crossed = self._bit(a, b) | self._bit(b, a), abs(span), 0, 0
+        clearance = CLEARANCE + self.bulge * abs(span.imag) / (length or 1)
         for p, z in enumerate(self.points if length else ()):
             seen = (z - start) / span
-            if p not in (a, b) and 0 < seen.real < 1 and abs(seen.imag) * length < CLEARANCE:
+            if p not in (a, b) and 0 < seen.real < 1 and abs(seen.imag) * length < clearance:
                 grazed |= 1 << p
                 self.passing[p] |= self._bit(a, b)
             if left[a][b] >> p & 1:
@@ -71,5 +73,5 @@ class Lattice:
 
 
 @cache
-def lattice(columns: int, rows: int) -> Lattice:
-    return Lattice(columns, rows)
+def lattice(columns: int, rows: int, bulge: int) -> Lattice:
+    return Lattice(columns, rows, bulge)

@@ -9,11 +9,12 @@ from simplex_solver.networks.network import Network
 
 from .lattice import COLUMN, Lattice, lattice
 
-Link = tuple[int, int, bool]
-"""Two nodes, and whether the line between them should lead to the right."""
+Link = tuple[int, int, int]
+"""Two nodes, and how much it matters that the line between them leads to the right."""
 
 # What each flaw costs, against a line one column long, which costs about 1.
 CROSSING, GRAZING, SHARP_ANGLE, CROWDING, BACKWARDS, UPRIGHT, OFF_SIDE = 4, 14, 3, 60, 1.6, 0.5, 9
+SHORT_NAME, BULGE = 3, 18
 TRIES, MOVES_PER_NODE = 3, 420
 
 
@@ -21,18 +22,33 @@ def places(network: Network) -> dict[str, tuple[int, int]]:
     """Each node's column and row. Where things start is on the left, and where they end on the right."""
     index = {node: i for i, node in enumerate(network.nodes)}
     ways = {(index[way.tail], index[way.head]) for _, way in network.ways}
-    links = tuple((a, b, (b, a) not in ways) for a, b in sorted(ways) if a < b or (b, a) not in ways)
+    pull = 1 if _has_cycle(ways) else 4
+    links = tuple((a, b, pull * ((b, a) not in ways)) for a, b in sorted(ways) if a < b or (b, a) not in ways)
     first = [network.source] if network.source else [n for n, amount in network.supplies.items() if amount > 0]
+    heads = {way.head for _, way in network.ways}
+    first = first or [node for node in network.nodes if node not in heads] or [network.nodes[0]]
     last = [network.sink] if network.sink else [n for n, amount in network.supplies.items() if amount < 0]
     sides = tuple(-1 if node in first[:3] else 1 if node in last[:3] else 0 for node in network.nodes)
-    return dict(zip(network.nodes, _places(links, sides), strict=True))
+    is_wordy = max(map(len, network.nodes)) > SHORT_NAME
+    return dict(zip(network.nodes, _places(links, sides, is_wordy), strict=True))
+
+
+def _has_cycle(ways: set[tuple[int, int]]) -> bool:
+    while ways:
+        heads = {head for _, head in ways}
+        if ways == (ways := {way for way in ways if way[0] in heads}):
+            return True
+    return False
 
 
 @lru_cache(maxsize=256)
-def _places(links: tuple[Link, ...], sides: tuple[int, ...]) -> list[tuple[int, int]]:
+def _places(links: tuple[Link, ...], sides: tuple[int, ...], is_wordy: bool) -> list[tuple[int, int]]:
     count = len(sides)
     need = count + max(0, len(links) - 2 * count) // 2
-    grid = lattice(*((3, 5) if need <= 4 else (4, 5) if need <= 6 else (5, 7) if need <= 10 else (7, 9)))
+    # Long names widen the columns, and a picture that is too wide is shrunk: so it grows downwards instead.
+    largest = (5, 13) if is_wordy else (7, 9)
+    shape = (3, 5) if need <= 4 else (4, 5) if need <= 6 else (5, 7) if need <= 10 else largest
+    grid = lattice(*shape, BULGE * is_wordy)
     tries = [Annealing(grid, links, sides, random.Random(seed)) for seed in range(TRIES)]
     best = min(tries, key=Annealing.cool)
     columns = sorted({place // grid.rows for place in best.at})
@@ -47,9 +63,9 @@ class Annealing:
     def __init__(self, grid: Lattice, links: Sequence[Link], sides: Sequence[int], dice: random.Random) -> None:
         self.grid, self.dice = grid, dice
         self.neighbours: list[list[tuple[int, int]]] = [[] for _ in sides]
-        for a, b, directed in links:
-            self.neighbours[a].append((b, directed))
-            self.neighbours[b].append((a, -directed))
+        for a, b, pull in links:
+            self.neighbours[a].append((b, pull))
+            self.neighbours[b].append((a, -pull))
         self.rents = [[self._rent(side, place) for place in range(grid.size)] for side in sides]
         self.at = [-1] * len(sides)
         self.occupied = self.lines = 0
@@ -75,7 +91,7 @@ class Annealing:
             cost += (line.length / COLUMN) ** 1.5 * 0.7 + GRAZING * (line.grazed & occupied).bit_count()
             cost += CROSSING * (line.crossed & lines).bit_count() + SHARP_ANGLE * (line.alongside & lines).bit_count()
             if direction and line.across * direction <= 0:
-                cost += BACKWARDS if line.across else UPRIGHT
+                cost += BACKWARDS * abs(direction) if line.across else UPRIGHT
             lines |= line.bit
         return cost, lines
 

@@ -52,6 +52,11 @@ class PathExplainer(GraphExplainer[S]):
     def names(self) -> dict[str, Value]:
         return {"source": node_name(self.network.source or ""), "sink": node_name(self.network.sink or "")}
 
+    @property
+    def columns(self) -> list[str]:
+        """The nodes, with the source first."""
+        return sorted(self.network.nodes, key=lambda node: node != self.network.source)
+
     def task(self) -> Text:
         goal = "a shortest path from {source} to {sink}" if self.network.sink else "the distances from {source}"
         return say(f"Find {goal}.", **self.names)
@@ -91,7 +96,7 @@ class PathExplainer(GraphExplainer[S]):
 
     def history(self, corner: str, rows: Sequence[Sequence[Cell]]) -> Grid:
         """The table of labels: a column for each node, and the latest rows."""
-        head = [cell(corner), *(cell(node_name(node)) for node in self.network.nodes)]
+        head = [cell(corner), *(cell(node_name(node)) for node in self.columns)]
         if len(rows) > RECENT_ROWS:
             rows = [[cell("…", header=True), cell(span=len(head) - 1)], *rows[1 - RECENT_ROWS :]]
         return Grid([head, *rows], title="The labels, step by step", head=1, rules=[1], dividers=[1])
@@ -123,7 +128,7 @@ class PathExplainer(GraphExplainer[S]):
     def proof(self) -> list[Block]:
         labels, network = self.labels, self.network
         head = ["node", "distance", "path"]
-        table = results(head, network.nodes, self._distance_row, "Distances")
+        table = results(head, self.columns, self._distance_row, "Distances")
         table = [Details(say("The distance and path to each node"), table)] if network.sink else table
         if self.state.status == "infeasible":
             return table

@@ -8,7 +8,8 @@ from ...figure import Point
 from ..labels import Rectangle
 
 Route = list[Point]
-PIECES = 24
+PIECES, LONGEST_PIECE = 24, 12
+"""A piece is shorter than a label is high, so that the gap for a label always finds one."""
 CLEAR = 11
 """How far an arc keeps from a node that it passes."""
 _BENDS = (0, 16, -16, 28, -28, 40, -40, 54, -54, 70, -70, 90, -90)
@@ -64,7 +65,8 @@ def _bundle(
 def _curve(start: Point, end: Point, bend: float) -> Route:
     """A parabola whose middle lies `bend` to the side."""
     a, span = complex(*start), complex(*end) - complex(*start)
-    shares = [i / PIECES for i in range(PIECES + 1)]
+    pieces = max(PIECES, math.ceil(abs(span) / LONGEST_PIECE))
+    shares = [i / pieces for i in range(pieces + 1)]
     points = [a + t * span + 4j * t * (1 - t) * bend * span / abs(span) for t in shares]
     return [(z.real, z.imag) for z in points]
 

@@ -1,0 +1,80 @@
+"""A network's picture is readable, and stays put."""
+
+import math
+import random
+from itertools import combinations
+
+import pytest
+
+from simplex_solver import Run, solve
+from simplex_tutor.blocks import Beside
+from simplex_tutor.explain import explain
+from simplex_tutor.explain.labels import around, extent, overlap
+from simplex_tutor.explain.networks.layout import places
+from simplex_tutor.explain.networks.routes import distance
+from simplex_tutor.figure import Box, Figure, Label, Line
+
+LETTERS = list("ABCDEFGHIJKLMNO")
+TOWNS = [f"{start}{end}" for start in ("North", "Kings", "Wood", "Ash", "Stan") for end in ("ham", "bridge", "ley")]
+
+
+def crowded(seed, names):
+    """15 nodes and 30 arcs, some of them parallel or opposite."""
+    dice = random.Random(seed)
+    ends = [(dice.randrange(max(0, i - 4), i), i) for i in range(1, 15)]
+    ends += [ends[3], ends[7][::-1], *(dice.sample(range(15), 2) for _ in range(14))]
+    arcs = [f"{names[a]} -> {names[b]} {dice.randint(1, 40)}" for a, b in ends]
+    return "\n".join(["network", f"source {names[0]}", f"sink {names[-1]}", *arcs])
+
+
+def figures(blocks):
+    for block in blocks:
+        if isinstance(block, Beside):
+            yield from figures(part for column in block.columns for part in column)
+        elif isinstance(block, Figure):
+            yield block
+
+
+def shapes(figure, kind):
+    return [shape for shape in figure.shapes if isinstance(shape, kind)]
+
+
+def frames(figure):
+    return [around(box.at, box.width, box.height) for box in shapes(figure, Box)]
+
+
+@pytest.mark.parametrize("method", ["dijkstra", "max-flow"])
+@pytest.mark.parametrize(("seed", "names"), [(0, LETTERS), (1, LETTERS), (5, TOWNS)])
+def test_nothing_lies_on_anything_else(seed, names, method):
+    found = list(figures(explain(solve(crowded(seed, names), method)).board()))
+    assert found
+    for figure in found:
+        boxes = [*frames(figure), *(around(label.at, *extent(label.text)) for label in shapes(figure, Label))]
+        assert not any(overlap(a, b) for a, b in combinations(boxes, 2))
+        assert all(box[0] >= 0 <= box[1] and box[2] <= figure.width and box[3] <= figure.height for box in boxes)
+        nodes = [around(box.at, box.width, box.height) for box in shapes(figure, Box) if box.label]
+        assert all(distance(p, node) > 0 for line in shapes(figure, Line) for p in line.points for node in nodes)
+        assert len(shapes(figure, Line)) > 1.8 * len(shapes(figure, Label)), "a line parts round its label"
+        assert figure.width < 1000, "in a column of 750 pixels, its text would shrink below 12"
+
+
+@pytest.mark.parametrize("method", ["dijkstra", "bellman-ford", "prim", "max-flow"])
+def test_the_nodes_stay_put(method):
+    steps = solve(crowded(0, LETTERS), method).steps[:-1]
+    first = [next(figures(explain(step).board())) for step in steps]
+    assert len(first) > 1
+    assert len({tuple(box.at for box in shapes(figure, Box) if box.label) for figure in first}) == 1
+
+
+def test_parallel_and_opposite_arcs_are_apart():
+    (figure,) = figures(explain(Run.start("network\nsource A\nA -> B 1\nA -> B 2\nB -> A 3")).board())
+    middles = [label.at for label in shapes(figure, Label)]
+    assert len(middles) == 3
+    assert all(math.dist(a, b) > 20 for a, b in combinations(middles, 2))
+
+
+def test_a_project_runs_from_left_to_right():
+    text = "project\nA 1\nB 1 A\nC 1 A B\nD 1 B C\nE 1 A B\nF 1 D E\nG 1 C F\nH 1 F G\nI 1 D E\nJ 1 G E\nK 1 I J"
+    network = explain(Run.start(text)).network
+    where = places(network)
+    assert all(where[arc.tail][0] <= where[arc.head][0] for arc in network.arcs)
