@@ -56,8 +56,14 @@ def test_a_wrong_click_is_explained_in_numbers(method, moves, told, client):
 
 
 def test_a_path_is_traced_node_by_node(client):
-    assert {"show S A", "show S B"} <= set(buttons(page_of(client, ROADS, method="max-flow")))
+    page = page_of(client, ROADS, method="max-flow")
+    assert {"show S A", "show S B"} <= set(buttons(page))
     assert "augment S A T" in buttons(page_of(client, ROADS, method="max-flow", show="S A"))
+
+
+def test_dashed_arcs_are_explained_only_where_there_are_any(client):
+    assert "dashed arc" in page_of(client, ROADS, "next", method="max-flow")
+    assert "dashed arc" not in page_of(client, ROADS.replace("->", "--"), "next", method="max-flow")
 
 
 @pytest.mark.parametrize(

@@ -12,7 +12,7 @@ from simplex_solver.numbers import ZERO
 
 from ...blocks import Beside, Block, Cell, Details, Grid, cell, paragraph
 from ...prose import Text, Value, counted, joined, listed, math, say, text
-from .drawing import Look, node_key
+from .drawing import Look, fits, node_key
 from .gantt import gantt
 from .graph_explainer import GraphExplainer, as_program
 from .listing import MOST_ROWS, Row, results
@@ -77,7 +77,9 @@ class CriticalPathExplainer(GraphExplainer[CriticalPath]):
         figure = self.graph(
             nodes, arcs, "The tasks, with an arrow to each from what it waits for", notes=[_span(time, time)]
         )
-        return [Beside([figure, [self.times()]])]
+        which = "latest" if self.state.turn == "late" else "earliest"
+        key = paragraph("Each small box holds a task’s {which} start and finish.", "soft", which=which)
+        return [Beside([[*[key] * fits(self.network), *figure], [self.times()]])]
 
     def node(self, name: str) -> Look:
         state, upcoming = self.state, self.view.upcoming

@@ -112,14 +112,15 @@ class MaxFlowExplainer(GraphExplainer[MaxFlow]):
     def views(self) -> tuple[list[Block], list[Block]]:
         """What the question is about, and what goes beside it."""
         told = "**Flow**, of value {value}: what each arc carries, and its capacity."
-        flow = [*self.flow_figure, paragraph(told, "centered", value=self.state.value)]
+        flow = [paragraph(told, "centered", value=self.state.value), *self.flow_figure]
         if self.state.witness:
             return self.flow_figure, []
         told = "**Residual network**: the room left on each arc."
-        told += " A dashed arc takes flow back." * (fits(self.network) and any(self.state.flow.amounts))
-        if self.is_open:
-            return [paragraph(told, "centered"), *self.residual_figure(), *self.tracing()], flow
-        return flow, [*self.residual_figure(), paragraph(told, "centered")]
+        steps = ((tail, head) for tail, heads in self.state.flow.room.items() for head in heads)
+        if fits(self.network) and any(pictures.takes_back(self.state.flow, *step) for step in steps):
+            told += " A dashed arc takes flow back."
+        residual = [paragraph(told, "centered"), *self.residual_figure()]
+        return ([*residual, *self.tracing()], flow) if self.is_open else (flow, residual)
 
     def tracing(self) -> list[Block]:
         if len(self.path) > 1:

@@ -83,7 +83,7 @@ class StagedExplainer(PathExplainer[S]):
         if not pending:
             nothing = say("Here each such sum is at least what it would replace.")
             return [self.advice(), nothing, say("Nothing more falls, so this stage is over.")]
-        first = say("For one of them, {sum}.", sum=self.calculation(self.state, pending[0]))
+        first = say("There is one for which {sum}.", sum=self.calculation(self.state, pending[0]))
         return [self.advice(), first, self.falls(self.state, pending[0])]
 
     def diagnose(self, mistake: str, move: Move) -> tuple[Text, Text] | None:
