@@ -102,7 +102,7 @@ class MaxFlowExplainer(GraphExplainer[MaxFlow]):
     def residual_figure(self) -> list[Block]:
         flow, path, upcoming = self.state.flow, self.path, self.view.upcoming
         residual = pictures.residual_network(flow)
-        nodes = {node: Look((), "choice", pictures.onward(flow, path, node)) for node in self.network.nodes if path}
+        nodes = {node: Look(move=pictures.onward(flow, path, node)) for node in self.network.nodes if path}
         nodes |= dict.fromkeys(path, Look(marks="enter")) | dict.fromkeys(self.cut, Look(marks="leave"))
         nodes |= dict.fromkeys(path[-1:], Look(marks="enter strong"))
         looks = pictures.residual_looks(flow, residual.arcs, path, upcoming.words if upcoming else ())
