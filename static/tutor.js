@@ -86,7 +86,7 @@ on("htmx:after:swap", () => {
   if (page === before.page) return;
   const question = page.querySelector("h1");
   const tried = all("button.tried").find((button) => button.value === before.move);
-  const kept = page.querySelector("[autofocus]") || tried || document.getElementById(before.id);
+  const kept = page.querySelector("[autofocus], [aria-invalid]") || page.querySelector(".laid-out input") || tried || document.getElementById(before.id);
   const target = kept && !kept.disabled ? kept : question;
   if (target === question) question.tabIndex = -1;
   target.focus({ preventScroll: true });

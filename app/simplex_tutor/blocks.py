@@ -43,6 +43,8 @@ class Cell:
     """What a click on it plays; several moves are parted by ` ; `."""
     header: bool = False
     span: int = 1
+    blank: int | None = None
+    """In the layout of an `Ask`, which of its blanks stands here, before the text."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -88,11 +90,16 @@ class Blank:
 
 @dataclass(frozen=True, slots=True)
 class Ask:
-    """A move that the student completes: each `{}` in `move` takes the answer to one blank. Documents leave it out."""
+    """A move that the student completes: each `{}` in `move` takes the next answer, and `{2}` the third.
+
+    Documents leave it out.
+    """
 
     move: str
     blanks: Sequence[Blank]
     button: str
+    layout: Grid | None = None
+    """Where the blanks stand, which must be in their own order. They may then be left empty."""
 
 
 @dataclass(frozen=True, slots=True)

@@ -28,10 +28,13 @@ LOOKS: dict[str, Sequence[str]] = {
     "view": ("step", "all", "present", "share", "edit", "grid"),
     "previous": ("no", "yes"),
     "dual": ("no", "yes"),
+    "verdict": ("shown", "asked"),
     "qr": ("no", "yes"),
     "hint": ("0", "1", "2", "3"),
 }
 """Each way of showing a run, with its values, the default first."""
+NOTES = ("show", "order", "round", "assignment", "student")
+"""Those that are free text: what to look at, and what was set as practice or as an assignment."""
 PASSING = ("hint", "show", "qr")
 """These hold for one state: the next move forgets them."""
 
@@ -57,7 +60,7 @@ class Address:
         options = {name: value for name, value in last.items() if name in option_names() and value}
         moves = tuple([value for name, value in fields if name == "move"])
         address = Address(tidy(last.get("problem", "")), last.get("method", ""), options, moves)
-        return address.looking(**{name: last[name] for name in (*LOOKS, "show") if name in last})
+        return address.looking(**{name: last[name][:2000] for name in (*LOOKS, *NOTES) if name in last})
 
     @staticmethod
     def of(problem: str, run: Run, moves: Sequence[str] | None = None) -> "Address":
@@ -83,6 +86,12 @@ class Address:
         looks = {**self.looks, **changes}
         kept = {n: value for n, value in looks.items() if value and (n not in LOOKS or value in LOOKS[n][1:])}
         return replace(self, looks=kept)
+
+    def styled(self) -> "Address":
+        """With only the looks that carry over to another problem."""
+        return replace(
+            self, looks={n: v for n, v in self.looks.items() if n in ("level", "notation", "numbers", "view")}
+        )
 
     def fields(self, passing: bool = True) -> list[tuple[str, str]]:
         return [

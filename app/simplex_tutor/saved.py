@@ -9,7 +9,7 @@ from simplex_solver.errors import BadInput
 from simplex_solver.formats import tidy
 from simplex_solver.limits import limits
 
-from .links import LOOKS, Address
+from .links import LOOKS, NOTES, Address
 
 
 class _Saved(BaseModel):
@@ -38,5 +38,5 @@ def open_saved(content: bytes) -> Address | None:
         ) from None
     # Only the rule can have played more moves than a request may hold, and it plays them again.
     moves = saved.moves if len(saved.moves) <= limits().moves else [*saved.moves[: limits().moves - 1], "finish"]
-    looks = {name: value for name, value in saved.looks.items() if name in LOOKS}
+    looks = {name: value for name, value in saved.looks.items() if name in (*LOOKS, *NOTES)}
     return Address(tidy(saved.text), saved.method, saved.options, tuple(moves)).looking(**looks)

@@ -49,6 +49,14 @@ class Claimed(Event, kind="claim"):
 
 
 @dataclass(frozen=True)
+class Wrote(Event, kind="write"):
+    """The student worked out a part of the last step, or with `shown` asked to see it."""
+
+    task: str
+    shown: bool = False
+
+
+@dataclass(frozen=True)
 class Ended(Event, kind="end"):
     status: str
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 from .errors import BadMove, Mistake, Refusal, TooLarge
-from .events import Claimed, Ended, Event, RuleChanged, Skipped, Tried
+from .events import Claimed, Ended, Event, RuleChanged, Skipped, Tried, Wrote
 from .formats import read
 from .limits import OutOfTime, check_time, grace, limits
 from .methods import method_for
@@ -119,6 +119,10 @@ class Run:
                     raise BadMove(f"“{verdict}” is no verdict. Claim one of: {', '.join(VERDICTS)}.")
                 state, events = self.state.claim(verdict)
                 return self._then(move, state, (*events, Claimed(verdict)))
+            case "write":
+                step = self.last_step
+                before = step.previous.state if step.previous and len(step.played) == 1 else None
+                return self._then(move, self.state, [self.state.mark(move, before, step.happened)])
             case "try":
                 return self._try(move)
         return self._then(move, *self.state.play(move))
@@ -159,6 +163,17 @@ class Run:
         while run:
             yield run
             run = run.previous
+
+    @property
+    def is_aside(self) -> bool:
+        """Whether the last step left the mathematics as it was."""
+        asides = Tried | Claimed | RuleChanged | Wrote
+        return bool(self.previous and self.happened) and all(isinstance(event, asides) for event in self.happened)
+
+    @property
+    def last_step(self) -> "Run":
+        """The run as it was before any asides that followed its last real move."""
+        return next(step for step in self.backwards() if not step.is_aside)
 
     @property
     def steps(self) -> list["Run"]:

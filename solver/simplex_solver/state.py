@@ -5,7 +5,7 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any, Literal, Self, TypeVar
 
-from .errors import BadInput, Mistake
+from .errors import BadInput, BadMove, Mistake
 from .events import Event
 from .moves import Move
 from .numbers import Q
@@ -62,6 +62,10 @@ class State(ABC):
         if self.status == "open":
             raise Mistake("stopped-early", f"It is too soon to say “{verdict}”: there are still moves to make.")
         raise Mistake("wrong-verdict", f"The method has ended, but its verdict is not “{verdict}”.")
+
+    def mark(self, move: Move, before: "State | None", events: Sequence[Event]) -> Event:
+        """Mark the student's own working of the step that led here from `before`."""
+        raise BadMove("This method has nothing to work out by “write”.")
 
     def size(self) -> int:
         """About how many new numbers a step makes; runs use it to bound their memory."""

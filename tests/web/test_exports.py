@@ -2,6 +2,7 @@ import json
 import re
 import subprocess
 import xml.etree.ElementTree as ElementTree
+from dataclasses import replace
 
 import pytest
 from markdown_it import MarkdownIt
@@ -43,6 +44,8 @@ def compiled(sources, folder):
 @pytest.mark.parametrize("share", range(4))
 def test_every_example_compiles(kind, share, tmp_path):
     subjects = [subject(e.address.problem, e.method, e.options, e.moves) for e in examples()[share::4]]
+    # Slides are slow to compile and hold the article's blocks again, so the first step and the last stand for them.
+    subjects = [replace(one, room=500) if kind == "beamer" else one for one in subjects]
     sources = [export(kind, one) for one in subjects]
     assert not re.findall(r"\\foreign\{[0-9A-F]+\}", "".join(sources))
     compiled(sources, tmp_path)
@@ -50,8 +53,9 @@ def test_every_example_compiles(kind, share, tmp_path):
 
 @pytest.mark.parametrize("kind", ["latex", "beamer"])
 def test_any_names_compile_and_are_not_obeyed(kind, tmp_path):
-    sources = [export(kind, subject(problem)) for problem in NASTY]
-    sources += [export(kind, subject(NASTY[0], notation=notation, numbers="decimals")) for notation in NOTATIONS]
+    subjects = [subject(problem) for problem in NASTY]
+    subjects += [subject(NASTY[0], notation=notation, numbers="decimals") for notation in NOTATIONS]
+    sources = [export(kind, replace(one, room=500)) for one in subjects]
     assert not any(r"\input" in source for source in sources)
     assert "Missing character" not in compiled(sources, tmp_path)
 

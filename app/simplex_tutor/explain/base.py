@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import ClassVar, Generic, TypeVar, cast
 
-from simplex_solver.events import Claimed, Event, RuleChanged, Tried
+from simplex_solver.events import Event, Tried
 from simplex_solver.moves import Move
 from simplex_solver.run import Run
 from simplex_solver.state import State
@@ -35,11 +35,6 @@ class View:
     """Whether the level is Compute, at which the student types the numbers."""
 
 
-def is_aside(run: Run) -> bool:
-    """Whether the last step left the mathematics as it was."""
-    return all(isinstance(event, Tried | Claimed | RuleChanged) for event in run.happened) and bool(run.happened)
-
-
 class Explainer(ABC, Generic[S]):
     """Says where a run stands. A subclass names its `methods`, and is found by that."""
 
@@ -55,7 +50,7 @@ class Explainer(ABC, Generic[S]):
         step = run
         self.tries: list[Tried] = []
         """The wrong moves tried in this state, the latest first."""
-        while step.previous and is_aside(step):
+        while step.previous and step.is_aside:
             self.tries += [event for event in step.happened if isinstance(event, Tried)]
             step = step.previous
         self.events = step.happened
@@ -130,6 +125,10 @@ class Explainer(ABC, Generic[S]):
     def rule_name(self) -> str:
         """As in “Let Bland’s rule choose”."""
         return "the rule"
+
+    def computes(self) -> bool:
+        """Whether the level Compute asks for more than Choose does."""
+        return False
 
     def staged(self) -> bool:
         """Whether `view.numbers` and `view.upcoming` each add to this board, so that a lecture reveals them in turn."""

@@ -10,7 +10,7 @@ from simplex_solver.run import Run
 from ..blocks import Block, Details, Paragraph, Slide, paragraph
 from ..prose import say
 from . import explain, transcript
-from .base import Explainer, View, is_aside
+from .base import Explainer, View
 
 PLAIN, NUMBERS, MOVE = 0, 2, 3
 """The reveals, which are numbered as the hints that show the same."""
@@ -27,11 +27,22 @@ def brief(blocks: Sequence[Block]) -> list[Block]:
     return [block for block in blocks if not isinstance(block, Details)]
 
 
+def unfolded(blocks: Sequence[Block]) -> list[Block]:
+    return [part for b in blocks for part in (unfolded(b.blocks) if isinstance(b, Details) else [b])]
+
+
+def proof(explainer: Explainer[Any]) -> list[Block]:
+    """The answer, with the first of the folded parts laid open: that is its proof."""
+    blocks = transcript.conclusion(explainer)
+    end = next((index + 1 for index, block in enumerate(blocks) if isinstance(block, Details)), len(blocks))
+    return [*unfolded(blocks[:end]), *brief(blocks[end:])]
+
+
 def slides(run: Run, view: View, room: float) -> Iterator[Slide]:
     """`room` bounds them, in numbers drawn."""
     yield Slide(say("The problem"), [(transcript.statement(explain(run.steps[0], view)), ())])
     last = explain(run, view)
-    steps = [step for step in run.steps if not is_aside(step)] if last.drawable() else []
+    steps = [step for step in run.steps if not step.is_aside] if last.drawable() else []
     for step, following in zip(steps, [*steps[1:], None], strict=False):
         check_time()
         room -= transcript.STEP_COST + 3 * step.state.size()
@@ -40,7 +51,7 @@ def slides(run: Run, view: View, room: float) -> Iterator[Slide]:
         elif following is steps[-1]:
             yield Slide(say("…"), [([paragraph(transcript.LEFT_OUT)], ())])
     if run.status != "open":
-        yield Slide(transcript.question(last), [(brief(transcript.conclusion(last)), ())])
+        yield Slide(transcript.question(last), [(proof(last), ())])
 
 
 def _slide(step: Run, following: Run | None, view: View) -> Slide:

@@ -12,7 +12,7 @@ from simplex_solver.run import Run
 from ..blocks import Block, Details, Heading, Paragraph, paragraph
 from ..prose import Strong, Text, counted, joined, say
 from . import explain
-from .base import Explainer, View, is_aside
+from .base import Explainer, View
 from .rewriting import rewritings
 
 MOVES_LISTED = 3000
@@ -90,7 +90,7 @@ def _groups(run: Run, view: View) -> list[list[Run]]:
     groups: list[list[Run]] = []
     for step in run.steps:
         check_time()
-        if not groups or (not is_aside(step) and explain(step, view).crumb() is not None):
+        if not groups or (not step.is_aside and explain(step, view).crumb() is not None):
             groups.append([])
         groups[-1].append(step)
     return groups
@@ -105,7 +105,7 @@ def _section(group: list[Run], following: Run | None, view: View) -> Section:
         explainer = explain(step, view)
         if tries := [event for event in step.happened if isinstance(event, Tried)]:
             blocks.append(Paragraph(mistake(explainer, tries[0]), "wrong"))
-        elif not is_aside(step):
+        elif not step.is_aside:
             blocks += [Paragraph(reason)] if (reason := explainer.reason()) else []
             blocks += explainer.news() if step is not following else []
     return Section(first.crumb() or say("Start"), blocks, final.picture(), group[-1])

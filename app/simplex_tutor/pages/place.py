@@ -1,8 +1,11 @@
 """Where a click leads: from the fields of the page's form to a run, and to its own address."""
 
+import re
 from dataclasses import dataclass, replace
+from itertools import count
 
 from simplex_solver.errors import Refusal
+from simplex_solver.events import Claimed
 from simplex_solver.moves import split_moves
 from simplex_solver.run import Run
 
@@ -34,6 +37,9 @@ def arrive(fields: Fields) -> Place:
         moves[-1:] = split_moves(moves[-1])
     if moves and moves[-1].startswith("show "):
         given = given.looking(show=moves.pop().removeprefix("show "))
+    if moves[-1:] in (["next"], ["finish"]):
+        # In an assignment the rule's buttons are off. Elsewhere the rule also says when it has finished.
+        moves, given = (moves[:-1], given) if given.look("student") else (moves, given.looking(verdict=""))
 
     replayed = replay(replace(given, moves=tuple(moves)))
     run, played = replayed.run, list(replayed.moves)
@@ -44,11 +50,22 @@ def arrive(fields: Fields) -> Place:
     if run.status == "open" and not explain(run, given.view).drawable():
         run = run.finish()
         played = run.moves
+    if run.status == "open" or any(isinstance(event, Claimed) for event in run.happened):
+        given = given.looking(verdict="")
     return Place(run, replace(Address.of(given.problem, run, played), looks=given.looks), replayed.refusal)
 
 
 def _fill(move: str, answers: list[str]) -> str:
-    first, *parts = move.split("{}")
-    return first + "".join(
-        answer.strip() + part for answer, part in zip([*answers, *[""] * len(parts)], parts, strict=False)
-    )
+    turns = count()
+
+    def answer(found: re.Match[str]) -> str:
+        index = int(found[1]) if found[1] else next(turns)
+        return answers[index].strip() if index < len(answers) else ""
+
+    # Each answer is used once, so a move is never much longer than the request.
+    return re.sub(r"\{([0-9]{0,4})\}", answer, move) if _once_each(move) else move
+
+
+def _once_each(move: str) -> bool:
+    numbers = re.findall(r"\{([0-9]{1,4})\}", move)
+    return len(set(map(int, numbers))) == len(numbers)

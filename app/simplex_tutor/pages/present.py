@@ -6,8 +6,7 @@ from itertools import islice
 from markupsafe import Markup
 
 from ..explain import explain, transcript
-from ..explain.base import is_aside
-from ..explain.slides import brief, reveals
+from ..explain.slides import brief, proof, reveals
 from .run import RunPage
 from .share import Sharing
 from .trail import LOOK_BACK, before_last_move
@@ -16,7 +15,7 @@ from .trail import LOOK_BACK, before_last_move
 def _previous(page: RunPage) -> Markup:
     """The board as it was when the last whole step was chosen."""
     for step in islice(page.run.backwards(), LOOK_BACK):
-        if step.previous and not is_aside(step) and explain(step, page.view).crumb() is not None:
+        if step.previous and not step.is_aside and explain(step, page.view).crumb() is not None:
             before = explain(step.previous, replace(page.view, numbers=True, upcoming=step.played[0], dual=False))
             return Markup(page.still.blocks(transcript.board(before)))
     return Markup()
@@ -30,7 +29,7 @@ def present(page: RunPage) -> str:
     previous = _previous(page) if page.address.look("previous") == "yes" and not proving else ""
     return page.render(
         "present.html",
-        board=page.blocks(*brief(transcript.conclusion(explainer)) if proving else transcript.board(explainer)),
+        board=page.blocks(*proof(explainer) if proving else transcript.board(explainer)),
         previous=previous,
         told="" if proving else page.blocks(*brief(explainer.news()), *page.feedback()),
         picture=page.blocks(*brief(explainer.picture())) if explainer.drawable() and not previous else "",

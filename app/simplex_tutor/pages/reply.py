@@ -38,7 +38,7 @@ def _templates() -> Environment:
         lstrip_blocks=True,
         auto_reload=False,
     )
-    templates.globals.update(static=static, up="", trouble="")
+    templates.globals.update(static=static, up="", trouble="", looks="")
     return templates
 
 

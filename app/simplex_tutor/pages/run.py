@@ -1,24 +1,28 @@
 """What all the pages of a run share."""
 
 from dataclasses import replace
-from typing import Any
+from itertools import takewhile
 
 from markupsafe import Markup
 
+from simplex_solver.events import Claimed, Wrote
 from simplex_solver.formats import title
+from simplex_solver.linear.pivoting import Pivoting
+from simplex_solver.practice.computing import Task
 
 from ..blocks import Block, Paragraph
 from ..explain import explain, transcript
-from ..explain.base import Explainer
 from ..explain.notation import NOTATIONS
-from ..links import PASSING, Address, Fields
+from ..explain.practice.computing import TaskExplainer, pending
+from ..links import Address, Fields
 from ..prose import Button, Open, Strong, Text, joined
 from ..render.html import Controls, Html
 from ..render.plain import Plain
 from .place import Place
 from .reply import hidden, render
-from .trail import before_last_move, trail
+from .trail import before_last_move, trail, trail_before
 
+VERDICTS = ("optimal", "unbounded", "infeasible")
 LEVELS = ("watch", "choose", "compute")
 
 
@@ -31,8 +35,22 @@ class RunPage:
         self.presenting = self.address.look("view") == "present"
         self.watching = self.address.look("level") == "watch" and not self.presenting
         self.view = replace(self.address.view, computing=False) if self.presenting else self.address.view
-        self.explainer = self.explain()
-        self.hidden = hidden(self.address.fields(passing=False))
+        self.assigned = bool(self.address.look("student"))
+        self.explainer = explain(self.run, self.view)
+        self.declares = (
+            isinstance(self.run.state, Pivoting) and not self.watching and self.address.look("view") == "step"
+        )
+        """Whether it is the student who says that the method has ended."""
+        self.undeclared = self.declares and self._is_undeclared()
+        self.task = self._task()
+        if self.task:
+            self.explainer = TaskExplainer(self.run, self.view, self.task)
+        elif self.undeclared:
+            self.explainer = explain(replace(self.run, state=replace(self.run.state, status="open")), self.view)
+        self._reveal()
+        # A click on this page may reach the end, and the verdict is then asked for. A link from elsewhere shows it.
+        asking = self.declares and self.run.status == "open"
+        self.hidden = hidden((self.address.looking(verdict="asked") if asking else self.address).fields(passing=False))
         self.method = "get" if self.link else "post"
         controls = Controls(
             self.link_to,
@@ -45,19 +63,31 @@ class RunPage:
         decimals = self.address.look("numbers") == "decimals"
         self.html, self.still, self.plain = Html(decimals, controls), Html(decimals), Plain(decimals)
 
-    def explain(self) -> Explainer[Any]:
-        explainer, state = explain(self.run, self.view), self.run.state
+    def _is_undeclared(self) -> bool:
+        run = self.run
+        if run.status not in VERDICTS or run.state.choices() or not self.explainer.drawable():
+            return False
+        since = takewhile(lambda step: step.count >= run.last_step.count, run.backwards())
+        claimed = any(isinstance(event, Claimed) for step in since for event in step.happened)
+        return not claimed and (self.view.computing or self.address.look("verdict") == "asked")
+
+    def _task(self) -> Task | None:
+        task = pending(self.run) if self.declares and self.view.computing and self.explainer.computes() else None
+        return None if task and task.name == "answer" and self.undeclared else task
+
+    def _reveal(self) -> None:
+        explainer, state = self.explainer, self.run.state
+        worked_out = self.view.computing and self.declares
         explainer.view = replace(
             explainer.view,
-            numbers=self.hint >= 2 or self.watching or bool(explainer.tries),
+            numbers=self.hint >= 2 or self.watching or worked_out or bool(explainer.tries),
             upcoming=state.rule() if self.hint >= 3 and state.status == "open" else None,
         )
-        return explainer
 
     def link_to(self, other: Open) -> str | None:
         problem = self.address.problem if other.problem is None else other.problem
         address = Address(problem, other.method or "", other.options, tuple(other.moves), self.address.looks)
-        return address.looking(**dict.fromkeys(PASSING, "")).link()
+        return address.styled().link()
 
     def text(self, text: Text) -> Markup:
         return Markup(self.html.text(text))
@@ -69,16 +99,29 @@ class RunPage:
         """What answers the last click: a refusal, a wrong move, or why the move was right."""
         explainer = self.explainer
         if refusal := self.place.refusal:
-            return [Paragraph((Strong(("That move cannot be played.",)), " ", refusal.message), "wrong")]
+            return [
+                Paragraph(
+                    (
+                        Strong(("That cannot be marked." if self.task else "That move cannot be played.",)),
+                        " ",
+                        refusal.message,
+                    ),
+                    "wrong",
+                )
+            ]
         if explainer.tries and self.run.happened[0] is (tried := explainer.tries[0]):
             anyway = [Button((explainer.anyway(),), tried.anyway)] if tried.anyway else []
             return [Paragraph(joined([transcript.mistake(explainer, tried), *anyway]), "wrong")]
+        if any(isinstance(event, Wrote) and not event.shown for event in self.run.happened):
+            return [Paragraph((Strong(("Correct.",)), " Every number is right."), "good")]
         if (self.presenting or not self.hint) and (reason := explainer.reason()):
             return [Paragraph(reason if explainer.crumb() is None else ("Last move: ", *reason), "soft")]
         return []
 
     @property
     def playing(self) -> bool:
+        if self.task or self.undeclared:
+            return True
         return self.run.status not in ("cycling", "limit") and bool(self.run.state.choices())
 
     def render(self, template: str, **more: object) -> str:
@@ -93,9 +136,11 @@ class RunPage:
             "question": self.text(question),
             "spoken": self.plain.text(question),
             "hidden": Markup(self.hidden),
-            "levels": LEVELS,
+            "levels": LEVELS if self.explainer.computes() or self.view.computing else LEVELS[:-1],
             "notations": NOTATIONS,
-            "trail": trail(run, self.view),
+            "trail": trail_before(run, self.view)
+            if self.task and self.task.name != "answer"
+            else trail(run, self.view),
             "undo": before_last_move(run),
         }
         return render(template, **context | more)

@@ -49,7 +49,7 @@ class Sharing:
 
 def share(page: RunPage) -> str:
     subject = Subject(page.run, page.address)
-    kept = [(name, value) for name, value in page.address.looks.items() if name in ("level", "notation", "numbers")]
+    kept = page.address.styled().looking(view="").looks.items()
     return page.render(
         "share.html",
         sharing=Sharing.of(page),

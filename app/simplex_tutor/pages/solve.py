@@ -6,6 +6,7 @@ from simplex_solver.limits import grace
 from ..links import Address, Fields
 from .grid import grid_page
 from .place import arrive
+from .practice import exercise, ladder_page
 from .present import present
 from .reply import Reply
 from .run import RunPage
@@ -29,3 +30,12 @@ def solve_page(fields: Fields) -> Reply:
     with grace():
         page = RunPage(place, fields)
         return Reply(VIEWS[given.look("view")](page), 422 if place.refusal else 200, page.link)
+
+
+def practice_page(fields: Fields) -> Reply:
+    if not {"order", "variables"} & dict(fields).keys():
+        return ladder_page(fields)
+    try:
+        return solve_page(exercise(fields).fields())
+    except Refusal as refusal:
+        return ladder_page(fields, refusal.message)

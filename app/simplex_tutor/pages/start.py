@@ -67,7 +67,7 @@ def _understood(address: Address, refusal: Refusal | None = None) -> dict[str, o
 
 def editor_page(address: Address, refusal: Refusal | None = None, notes: Sequence[str] = ()) -> Reply:
     """`notes` are what was assumed in turning a file or a grid into this text."""
-    address = replace(address, moves=()).looking(view="", hint="", show="", qr="")
+    address = replace(address, moves=()).styled().looking(view="")
     looks = "".join(f"&{query([look])}" for look in address.looks.items())
     body = render("start.html", topics=topics(), looks=looks, notes=notes[:20], **_understood(address, refusal))
     return Reply(body, 413 if isinstance(refusal, TooLarge) else 422 if refusal else 200, address.link("./"))

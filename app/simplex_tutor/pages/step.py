@@ -1,5 +1,6 @@
 """The page of one step, and that of all steps."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 
 from markupsafe import Markup
@@ -8,8 +9,12 @@ from simplex_solver.methods import fitting
 
 from ..blocks import Block, Details, Paragraph
 from ..explain import transcript
-from ..prose import Open, Strong, joined
-from .run import RunPage
+from ..explain.practice.computing import TaskExplainer
+from ..prose import Open, Strong, Text, joined, say
+from .practice import summary
+from .run import VERDICTS, RunPage
+
+_NO_CHOICE = "Is there any correct choice left? If there is none, the method has ended: say what it has shown."
 
 
 def all_steps(page: RunPage) -> str:
@@ -22,27 +27,35 @@ def all_steps(page: RunPage) -> str:
 
 
 def _hints(page: RunPage) -> list[Block]:
-    hints = page.explainer.hints()[: page.hint] if page.hint and page.playing else ()
+    hints: Sequence[Text] = ()
+    if page.hint and page.playing:
+        hints = [say(_NO_CHOICE)] if page.undeclared and not page.task else page.explainer.hints()[: page.hint]
     return [Paragraph(joined([Strong((f"Hint {n}.",)), hint]), "notice") for n, hint in enumerate(hints, 1)]
 
 
 def one_step(page: RunPage) -> str:
     run, explainer = page.run, page.explainer
     ended = run.status != "open" and not page.playing
-    further = explainer.further() if ended and not run.out_of_time else ()
+    further = explainer.further() if ended and not run.out_of_time and not page.assigned else ()
     if page.place.refusal:
         further = [replace(block, open=True) if isinstance(block, Details) else block for block in further]
+    corrections = explainer.corrections() if isinstance(explainer, TaskExplainer) else []
+    misleading = run.out_of_time or (page.undeclared and not page.task and run.method.name == "gomory")
     others = [method for method in fitting(run.setup.reading.problem) if method is not run.method] if page.link else []
     return page.render(
         "step.html",
-        lead=page.text(() if run.out_of_time else explainer.lead()),
+        lead=page.text(() if misleading else explainer.lead()),
         news=page.blocks(*explainer.news()),
         board=page.blocks(*transcript.board(explainer)),
-        feedback=page.blocks(*page.feedback(), *_hints(page)),
+        feedback=page.blocks(*page.feedback(), *corrections, *_hints(page)),
         conclusion=page.blocks(*transcript.conclusion(explainer), *further) if ended else "",
         working=page.blocks(explainer.working()),
         picture=page.blocks(*explainer.picture()) if explainer.drawable() else "",
         statement=page.blocks(*transcript.statement(explainer, opened=not run.count)),
+        verdicts=VERDICTS if page.declares and page.playing and not page.task else (),
+        most_hints=1 if page.task else 2 if page.assigned else 3,
+        summary=summary(page) if ended and page.address.look("order") else None,
+        hand_in=page.link and dict(page.fields).get("origin", "") + page.link,
         rules=[option for option in run.method.options if option.is_rule],
         others=[(method.title, link) for method in others if (link := page.link_to(Open((), method=method.name)))],
     )

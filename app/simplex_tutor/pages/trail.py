@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from simplex_solver.run import Run
 
 from ..explain import explain
-from ..explain.base import View, is_aside
+from ..explain.base import View
 from ..prose import Text, say
 
 RECENT = 4
@@ -29,7 +29,7 @@ def trail(run: Run, view: View) -> list[Crumb]:
         if step.previous and (whole == RECENT or run.count - step.count > LOOK_BACK):
             if crumbs[-1:] != [Crumb(("…",))]:
                 crumbs.append(Crumb(("…",)))
-        elif not (step.previous and is_aside(step)):
+        elif not step.is_aside:
             explainer = explain(step, view)
             if (text := explainer.crumb()) is not None or not step.previous:
                 crumbs.append(Crumb(text or say("Start"), step.count, current=not whole))
@@ -39,10 +39,16 @@ def trail(run: Run, view: View) -> list[Crumb]:
     return crumbs[::-1]
 
 
+def trail_before(run: Run, view: View) -> list[Crumb]:
+    """Without the last step, whose crumb would give away what the student is to work out."""
+    previous = run.last_step.previous
+    return trail(previous, view) if previous else [Crumb(say("Start"))]
+
+
 def before_last_move(run: Run) -> int | None:
-    """Where Undo leads: wrong tries changed nothing, so they are passed over."""
+    """Where Undo leads: wrong tries and answers changed nothing, so they are passed over."""
     step = next(
-        step for step in run.backwards() if not (step.previous and is_aside(step) and step.state is step.previous.state)
+        step for step in run.backwards() if not (step.previous and step.is_aside and step.state is step.previous.state)
     )
     if step.previous:
         return step.previous.count

@@ -1,7 +1,7 @@
 """Blocks as HTML with MathML. Everything that a user typed is escaped here."""
 
 from collections.abc import Callable, Collection, Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from html import escape
 
 from ..blocks import Ask, Beside, Blank, Block, Cell, Details, Grid, Heading, Items, Offers, Paragraph
@@ -31,6 +31,8 @@ class Controls:
 class Html:
     decimals: bool = False
     controls: Controls | None = None
+    boxes: Sequence[Blank] = ()
+    """Those of the `Ask` whose layout is being drawn."""
 
     def blocks(self, blocks: Iterable[Block]) -> str:
         return "".join([self.block(block) for block in blocks])
@@ -103,6 +105,8 @@ class Html:
 
     def cell(self, cell: Cell, in_head: bool, divided: bool) -> str:
         inside = self.text(cell.text, breakable=False)
+        if cell.blank is not None:
+            inside = _box(self.boxes[cell.blank], cell.marks) + inside
         if cell.move and self.clicks(cell.move):
             inside = self.button(inside or escape(cell.move), cell.move, "choice", cell.move)
         tag = "th" if (cell.header or in_head) and inside else "td"
@@ -116,11 +120,13 @@ class Html:
             if shape.move and self.clicks(shape.move):
                 moves[shape.move] = moves.get(shape.move) or shape.label
         # The buttons of quiet shapes are for the keyboard, and stay out of sight until it reaches them.
-        quiet = {shape.move for shape in figure.shapes if "quiet" in shape.marks}
+        quiet = {
+            shape.move
+            for shape in figure.shapes
+            if "quiet" in shape.marks or ((shape.move or "").startswith("show ") and "choice" not in shape.marks)
+        }
         buttons = "".join(
-            self.button(
-                self.text(label or (move,)), move, "choice" + " spare" * (move in quiet or move.startswith("show "))
-            )
+            self.button(self.text(label or (move,)), move, "choice" + " spare" * (move in quiet))
             for move, label in moves.items()
         )
         picture = Svg(self.decimals, bool(moves)).figure(figure)
@@ -133,12 +139,22 @@ class Html:
         if not self.controls:
             return ""
         typed = self.controls.answers if self.controls.asked == ask.move else ()
-        blanks = "".join(_blank(b, typed[i] if i < len(typed) else b.value) for i, b in enumerate(ask.blanks))
+        filled = [replace(blank, value=typed[i]) if i < len(typed) else blank for i, blank in enumerate(ask.blanks)]
+        blanks = replace(self, boxes=filled).grid(ask.layout) if ask.layout else "".join(map(_blank, filled))
         send = f'<input type="hidden" name="ask" value="{escape(ask.move)}"><button>{escape(ask.button)}</button>'
-        return f'{self.controls.form}<div class="ask">{blanks}{send}</div></form>'
+        return f'{self.controls.form}<div class="ask{" laid-out" * bool(ask.layout)}">{blanks}{send}</div></form>'
 
 
-def _blank(blank: Blank, value: str) -> str:
+def _box(blank: Blank, marks: str) -> str:
+    return (
+        f'<input name="answer" value="{escape(blank.value)}" aria-label="{escape(blank.label)}" '
+        f'placeholder="{escape(blank.example)}" size="{min(12, max(3, len(blank.value)))}" autocomplete="off" '
+        f'autocapitalize="off" spellcheck="false"{" aria-invalid=true" * ("wrong" in marks)}>'
+    )
+
+
+def _blank(blank: Blank) -> str:
+    value = blank.value
     if blank.choices:
         options = "".join(
             f'<option value="{escape(choice)}"{" selected" * (choice == value)}>{escape(label)}</option>'

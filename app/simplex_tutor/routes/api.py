@@ -6,13 +6,25 @@ from functools import partial
 from fastapi import APIRouter, Response, UploadFile
 
 from simplex_solver.formats.uploads import Upload, convert, decode
+from simplex_solver.practice.checking import check
+from simplex_solver.practice.generator import Order, generate
 from simplex_solver.run import solve
 
 from ..answers import run_json
 from ..exports import EXPORTS, Subject, export
 from ..links import Address, checked_looks
 from ..workers import weight, workers
-from .schemas import REFUSALS, ExportRequest, ReadAnswer, RunAnswer, SolveRequest
+from .schemas import (
+    REFUSALS,
+    CheckAnswer,
+    CheckRequest,
+    ExportRequest,
+    GenerateAnswer,
+    GenerateRequest,
+    ReadAnswer,
+    RunAnswer,
+    SolveRequest,
+)
 
 router = APIRouter(prefix="/api/v1", responses=REFUSALS)
 _FILES: dict[str, object] = {kind.media_type: {} for kind in EXPORTS.values()}
@@ -53,3 +65,20 @@ async def read_file(file: UploadFile) -> ReadAnswer:
     content = await file.read()
     upload = await workers.run(partial(_read, content), weight(content))
     return ReadAnswer(text=upload.text, warnings=list(upload.warnings))
+
+
+def _check(request: CheckRequest) -> CheckAnswer:
+    return CheckAnswer.model_validate(check(request.problem, request.work, request.options).to_json())
+
+
+@router.post("/check")
+async def check_work(request: CheckRequest) -> CheckAnswer:
+    """Mark a student's written dictionaries or tableaus."""
+    return await workers.run(partial(_check, request), len(request.problem) + len(request.work))
+
+
+@router.post("/generate")
+async def generate_problem(request: GenerateRequest) -> GenerateAnswer:
+    """Make a problem that is pleasant to solve by hand."""
+    order = Order(request.variables, request.constraints, request.pivots, request.outcome, tuple(request.features))
+    return GenerateAnswer(problem=await workers.run(partial(generate, order, request.seed)))

@@ -10,10 +10,13 @@ from fastapi.responses import HTMLResponse
 from simplex_solver.errors import TooLarge
 
 from ..links import Fields
+from ..pages.check import check_page
+from ..pages.formulate import formulate_page
+from ..pages.homework import assign_page, assignment_page, marks_page, worksheets_page
 from ..pages.manual import manual, manual_page
 from ..pages.reply import Reply
 from ..pages.share import download
-from ..pages.solve import solve_page
+from ..pages.solve import practice_page, solve_page
 from ..pages.start import preview, start_page
 from ..pages.upload import opened_page
 from ..settings import settings
@@ -47,7 +50,12 @@ def answer(request: Request, reply: Reply) -> Response:
     headers = dict(reply.headers)
     if "hx-request" in request.headers:
         if "hx-history-restore-request" not in request.headers:
-            headers["HX-Push-Url"] = reply.link or "false"
+            own = (
+                f"{request.url.path.rpartition('/')[2]}?{request.url.query}".rstrip("?")
+                if request.method == "GET"
+                else ""
+            )
+            headers["HX-Push-Url"] = reply.link or own or "false"
     elif request.method == "POST" and reply.link and reply.status == 200:
         return Response(status_code=303, headers={"Location": reply.link})
     return Response(reply.body, reply.status, headers, reply.media_type)
@@ -58,24 +66,21 @@ async def health() -> Response:
     return Response("ok", media_type="text/plain")
 
 
-@router.api_route("/solve", methods=["GET", "POST"])
-async def solve(request: Request) -> Response:
-    return await respond(request, solve_page)
-
-
-@router.api_route("/", methods=["GET", "HEAD"])
-async def start(request: Request) -> Response:
-    return await respond(request, start_page)
-
-
-@router.post("/preview")
-async def live_preview(request: Request) -> Response:
-    return await respond(request, preview)
-
-
-@router.api_route("/export", methods=["GET", "POST"])
-async def export(request: Request) -> Response:
-    return await respond(request, download)
+PAGES = {
+    "/": start_page,
+    "/solve": solve_page,
+    "/preview": preview,
+    "/export": download,
+    "/check": check_page,
+    "/formulate": formulate_page,
+    "/practice": practice_page,
+    "/assign": assign_page,
+    "/assignment": assignment_page,
+    "/marks": marks_page,
+    "/worksheets": worksheets_page,
+}
+for path, page in PAGES.items():
+    router.add_route(path, partial(respond, page=page), ["GET", "POST"], include_in_schema=False)
 
 
 @router.post("/open")

@@ -1,9 +1,10 @@
 """The API's requests and answers, as OpenAPI describes them."""
 
-from typing import Any
+from typing import Any, Literal
 
 from pydantic import BaseModel, ConfigDict, Field
 
+from simplex_solver.practice.generator import FEATURES, OUTCOMES, Order
 from simplex_solver.state import Status
 
 from ..exports import EXPORTS
@@ -27,6 +28,46 @@ class ExportRequest(SolveRequest):
     format: str = Field(json_schema_extra={"enum": [*EXPORTS]})
     notation: str = Field(LOOKS["notation"][0], json_schema_extra={"enum": [*LOOKS["notation"]]})
     numbers: str = Field(LOOKS["numbers"][0], json_schema_extra={"enum": [*LOOKS["numbers"]]})
+
+
+class CheckRequest(Request):
+    problem: str = Field(examples=["max x1 + x2\n2x1 + x2 <= 4"])
+    work: str = Field(
+        description="Dictionaries or tableaus, with an empty line between them.",
+        examples=["x2 = 4 - 2x1 - x3\nz = 4 - x1 - x3"],
+    )
+    options: dict[str, str] = Field({}, description="They settle what the work leaves open.")
+
+
+class GenerateRequest(Request):
+    seed: str = Field(max_length=1000, description="The same request always gives the same problem.")
+    variables: int = Order.variables
+    constraints: int = Order.constraints
+    pivots: int | None = Field(None, description="How many Bland's rule makes, in both phases together.")
+    outcome: str = Field(Order.outcome, json_schema_extra={"enum": [*OUTCOMES]})
+    features: list[str] = Field([], description=f"Any of: {', '.join(FEATURES)}.")
+
+
+class GenerateAnswer(BaseModel):
+    problem: str
+
+
+class Fault(BaseModel):
+    mistake: str | None
+    row: str | None = Field(description="In the student's own name.")
+    line: int | None = Field(description="Of the work, from 1.")
+    message: str | None
+
+
+class MarkedStep(Fault):
+    what: str
+
+
+class CheckAnswer(Fault):
+    verdict: Literal["correct", "unfinished", "mistake"]
+    step: int | None = Field(description="The first that is wrong, from 1.")
+    steps: list[MarkedStep] = Field(description="Each is marked against the student's own step before it.")
+    warnings: list[str]
 
 
 class Event(BaseModel):

@@ -7,8 +7,9 @@ from typing import Self
 from ..errors import BadMove, Mistake
 from ..events import Event
 from ..moves import Move
+from ..practice import computing
 from ..problem import Program
-from ..state import Method, Option, Options, Outcome, Status, Step
+from ..state import Method, Option, Options, Outcome, State, Status, Step
 from . import big_m, complements, dual_simplex, phase_one, rules, simplex, verdicts, what_if
 from .bounds import Bounds
 from .events import Converted, Cycle, NotDualFeasible, Penalized, RayTooSoon, Start, Why
@@ -193,6 +194,9 @@ class Pivoting(Position):
             if state.status == verdict:
                 return state, events
         return super().claim(verdict)
+
+    def mark(self, move: Move, before: State | None, events: Sequence[Event]) -> Event:
+        return computing.write(computing.tasks(before if isinstance(before, Position) else None, events, self), move)
 
     def outcome(self) -> Outcome:
         return verdicts.outcome(self)

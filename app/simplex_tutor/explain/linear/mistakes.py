@@ -19,6 +19,8 @@ def _landing(dialect: Dialect, row: str, entering: str, amount: Q) -> Formula:
 
 def explain_mistake(dialect: Dialect, move: Move, mistake: str) -> tuple[Text, Text] | None:
     position = dialect.position
+    if move.verb == "claim":
+        return _wrong_claim(dialect, move.rest)
     if move.verb not in ("enter", "leave") or position.status == "infeasible":
         return None
     (name,) = move.words
@@ -153,3 +155,29 @@ def _not_improving(dialect: Dialect, name: str) -> tuple[Text, Text]:
         m=dialect.m,
     )
     return say("Not {x}: it does not improve {z}.", x=x, z=z), why
+
+
+def _wrong_claim(dialect: Dialect, verdict: str) -> tuple[Text, Text]:
+    position = dialect.position
+    if verdict == "infeasible" and position.feasible and not position.borrowed:
+        told = (
+            "This very point meets all the constraints, though it may not be whole."
+            if position.problem.integers
+            else ""
+        )
+        told = told or "This very point meets all the constraints."
+    elif verdict == "infeasible":
+        told = "That takes a negative row that nothing can raise, or artificials above 0 that nothing can lower."
+    elif not position.feasible or position.borrowed:
+        told = (
+            "That takes a feasible point, and this one "
+            + ("still has a row out of bounds.", "still leans on artificials.")[position.feasible]
+        )
+    elif verdict == "unbounded":
+        told = "That takes a variable that would {improve} {z}, and that no row limits."
+    elif position.improving():
+        told = "There is still a {sign} {price}, so {z} can improve."
+    else:
+        told = "The relaxation is solved, but a variable that must be an integer is not."
+    words = {"improve": dialect.improve, "sign": dialect.good_sign}
+    return say("This does not show “{verdict}”.", verdict=verdict), say(told, z=dialect.z, price=dialect.price, **words)

@@ -69,6 +69,9 @@ class PivotExplainer(Explainer[P]):
     def rule_name(self) -> str:
         return advice.rule_name(self.state)
 
+    def computes(self) -> bool:
+        return self.run.state is self.state and not self.state.form.caps and self.drawable()
+
     def staged(self) -> bool:
         return self.state.turn in ("leave", "dual-enter")
 
@@ -102,6 +105,8 @@ class PivotExplainer(Explainer[P]):
     def marking(self) -> Marking:
         state = self.state
         marking = Marking(state.entering, state.leaving) if self.ended else clickable(state)
+        if self.view.computing:
+            marking = replace(marking, both="")  # The ratios come between the two halves of a pivot.
         if self.view.upcoming:
             marking = with_upcoming(marking, self.view.upcoming)
         if state.turn in ("leave", "dual-enter") and (self.view.numbers or state.status in ("unbounded", "infeasible")):

@@ -44,6 +44,9 @@ class StageExplainer(Explainer[Tabling[Any]]):
         size = self.state.extent
         return size.entries <= MOST_ENTRIES and max(size.widest, self.state.recurrence.stages) <= self.view.largest
 
+    def computes(self) -> bool:
+        return True
+
     def staged(self) -> bool:
         return self.state.status == "open"
 

@@ -1,0 +1,50 @@
+"""Formulate it: from a story to a model."""
+
+from markupsafe import Markup
+
+from simplex_solver.errors import BadInput, Refusal
+from simplex_solver.formats import read, tidy
+from simplex_solver.practice.formulating import aligned, compare
+from simplex_solver.problem import Program
+
+from ..blocks import Block, Paragraph, paragraph
+from ..explain.linear.statement import statement
+from ..explain.practice.formulating import difference
+from ..links import Address, Fields
+from ..render.html import Html
+from ..stories import Story, stories
+from .reply import Reply, render
+from .start import Fault
+
+
+def _marked(story: Story, text: str) -> tuple[list[Block], bool]:
+    reading = read(text)
+    if not isinstance(reading.problem, Program):
+        raise BadInput("Write a linear program: an objective that starts with max or min, and its constraints.")
+    model = aligned(story.program, reading.problem)
+    found = compare(story.program, model)
+    right = paragraph("**That is right.** Your model allows the same plans as the story, and ranks them alike.", "good")
+    verdict = Paragraph(difference(story, model, found), "wrong") if found else right
+    return [verdict, *statement(model), *(Paragraph((note,), "notice") for note in reading.warnings[:6])], not found
+
+
+def formulate_page(fields: Fields) -> Reply:
+    last = dict(fields)
+    if not (story := stories().get(last.get("story", ""))):
+        return Reply(render("stories.html", stories=stories().values()))
+    text, blocks, right, fault = tidy(last.get("model", "")), list[Block](), False, None
+    try:
+        blocks, right = _marked(story, text) if "model" in last else ([], False)
+    except Refusal as refusal:
+        fault = Fault.of(refusal, text)
+    keys = list(stories())
+    body = render(
+        "formulate.html",
+        story=story,
+        text=text,
+        fault=fault,
+        marked=Markup(Html().blocks(blocks)),
+        solve=right and Address(f"# {story.title}\n{text}").link(),
+        following=next(iter(keys[keys.index(story.key) + 1 :]), None),
+    )
+    return Reply(body, 422 if fault else 200)

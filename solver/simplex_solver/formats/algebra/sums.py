@@ -1,0 +1,41 @@
+"""One sum, as a student writes it in a dictionary or a box: `40 - x2 + 1/2 x5`, or `(3 + 2M) x1`."""
+
+import re
+
+from ...errors import BadInput
+from ...expression import Linear
+from .grammar import parse
+from .numerals import settle_numbers
+from .spelling import normalize
+from .syntax import Objective
+from .tokens import Tokens, merged, scan
+from .words import check_signs
+
+
+def plain_signs(text: str) -> str:
+    """With x₁ and x_1 as x1, and so on."""
+    source, quoted = normalize(text)
+    names = iter(quoted)
+    return re.sub("\0", lambda _: f'"{next(names, "")}"', source.text).strip()
+
+
+def read_sum(text: str, big_m: bool = False) -> tuple[Linear, Linear]:
+    """The sum without M, and its multiples of M. Every word is a variable."""
+    text = re.sub(r"(?<![^\W\d])M(?=[^\W\d])", "M ", text) if big_m else text
+    tokens = [t.update("NAME") if t.type == "WORD" else t for t in scan(*normalize(text)) if t != "\n"]
+    if not tokens:
+        raise BadInput("Expected a number here.")
+    (tokens,) = settle_numbers([check_signs(tokens, [])], [])
+
+    def value(m: str) -> Linear:
+        number = [("_OPEN", "("), ("NUMBER", m), ("_CLOSE", ")")]
+        filled: Tokens = [merged(tokens[:1], "SENSE", "max")]
+        for token in tokens:
+            filled += [merged([token], *part) for part in number] if big_m and token == "M" else [token]
+        statement = parse(filled, [])
+        if not isinstance(statement, Objective) or statement.name or statement.has_extremes:
+            raise BadInput("Expected a sum of numbers and variables here.")
+        return statement.value
+
+    plain = value("0")
+    return plain, value("1").minus(plain) if big_m and "M" in tokens else Linear()

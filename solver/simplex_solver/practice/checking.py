@@ -1,0 +1,149 @@
+"""Check written work: follow the student's own path, and find the first slip."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+from ..errors import BadInput, Mistake, Refusal, TooLarge
+from ..formats import read
+from ..linear.pivoting import Pivoting
+from ..methods import methods
+from ..moves import Move
+from ..problem import Program
+from ..run import Run
+from ..state import Options
+from .examiner import Examiner, Finding, Marked
+from .setups import Opening, opening
+from .written import LARGEST, Sheet, read_work
+
+
+@dataclass(frozen=True)
+class Checked:
+    problem: Program
+    sheets: Sequence[Sheet]
+    steps: Sequence[Marked]
+    """Each is marked against the student's own step before it, so that one slip is counted once."""
+    opening: Opening
+    notes: Sequence[str]
+
+    @property
+    def first_wrong(self) -> int | None:
+        """Its index in `steps`."""
+        return next((index for index, step in enumerate(self.steps) if step.findings), None)
+
+    @property
+    def verdict(self) -> str:
+        if self.first_wrong is not None:
+            return "mistake"
+        return "correct" if self.steps[-1].board.verdict() else "unfinished"
+
+    @property
+    def message(self) -> str:
+        if (index := self.first_wrong) is not None:
+            return self.steps[index].findings[0].message
+        if verdict := self.steps[-1].board.verdict():
+            told = "the point is optimal" if verdict == "optimal" else f"the problem is {verdict}"
+            return f"Every step is right, and the last one shows that {told}."
+        return "Every step is right so far, but the last one does not settle the problem yet."
+
+    def to_json(self) -> dict[str, object]:
+        def told(step: Marked | None) -> dict[str, object]:
+            found = step.findings[0] if step and step.findings else None
+            return {name: found and getattr(found, name) for name in ("mistake", "row", "line", "message")}
+
+        index = self.first_wrong
+        return {
+            "verdict": self.verdict,
+            "step": None if index is None else index + 1,
+            **told(None if index is None else self.steps[index]),
+            "message": self.message,
+            "steps": [{"what": step.what, **told(step)} for step in self.steps],
+            "warnings": list(self.notes),
+        }
+
+    def resumed(self) -> Run:
+        """A run as far as the last correct step, or as near to it as the tutor's own set-up allows."""
+        setup, board = self.opening.setup, self.opening.marked.board
+        method = "gomory" if self.problem.integers else "simplex"
+        if not self.problem.integers and not setup.phase1 and any(row.constant < 0 for row in setup.rows.values()):
+            method = "dual-simplex"
+        phase1 = "big-m" if board.big_m and method == "simplex" else setup.phase1
+        run = Run.start(self.problem, method, {"phase1": phase1} if phase1 else {})
+        ours = {theirs: name for name, theirs in self.opening.theirs.items()}
+        for verb, first, second in (move for step in self.steps[: self.first_wrong] for move in step.moves):
+            state = run.state
+            assert isinstance(state, Pivoting)
+            try:
+                if verb == "cut":
+                    run = run.play(str(Move("cut", ours.get(first, state.dictionary.objective.name))))
+                    assert isinstance(run.state, Pivoting)
+                    ours[second] = run.state.dictionary.rows[-1].name
+                elif ours.get(second) in state.dictionary.basic:
+                    run = _pivot(run, state, ours.get(first, first), ours[second])
+            except Refusal:
+                break
+        return run
+
+
+def _pivot(run: Run, state: Pivoting, entering: str, leaving: str) -> Run:
+    halves = [str(Move("enter", entering)), str(Move("leave", leaving))]
+    try:
+        return run.play(*{"dual-leave": halves[::-1], "x0": halves[1:]}.get(state.turn, halves))
+    except Mistake:
+        return run.play(str(Move("pivot", entering, leaving)))
+
+
+class BadWork(BadInput):
+    """Its line is one of the work, and not of the problem."""
+
+
+def check(problem: str, work: str, options: Options | None = None) -> Checked:
+    reading = read(problem)
+    if not isinstance(program := reading.problem, Program):
+        raise BadInput("Written work can be checked for linear and integer programs only.")
+    if max(len(program.constraints), len(program.variables)) > LARGEST:
+        raise TooLarge(f"This is too much to check: the limit is {LARGEST} constraints and variables.")
+    known = {option.name for name in ("simplex", "gomory") for option in methods()[name].options}
+    if unknown := [name for name in options or {} if name not in known]:
+        raise BadInput(f"There is no option “{unknown[0][:20]}”. The options are: {', '.join(sorted(known))}.")
+    try:
+        sheets, notes = read_work(work, program.names)
+        first, steps = _marked(program, sheets, options or {})
+    except BadInput as refusal:
+        kind = TooLarge if isinstance(refusal, TooLarge) else BadWork
+        raise kind(f"In the work: {refusal.message}", refusal.line, refusal.column) from None
+    return Checked(program, sheets, steps, first, [*reading.warnings, *notes])
+
+
+def _marked(program: Program, sheets: Sequence[Sheet], options: Options) -> tuple[Opening, list[Marked]]:
+    first = opening(program, sheets, options)
+    steps = [first.marked]
+    for index, sheet in enumerate(sheets[1:], 1):
+        before = steps[-1]
+        marked = Examiner(before.board, sheet, before.orientations).mark()
+        if (
+            not any(step.moves for step in steps)
+            and not before.board.feasible
+            and set(sheet.names) - set(before.board.names)
+        ):
+            # The first step only showed that artificials are needed.
+            first = opening(program, sheets[index:], options)
+            marked = first.marked
+        if (
+            before.board.unpriced
+            and marked.findings
+            and marked.findings[0].mistake == "artificials-left"
+            and marked.moves
+        ):
+            steps[-1] = replace(
+                before, findings=[*before.findings, replace(marked.findings[0], row=before.board.unpriced)]
+            )
+            marked = replace(marked, findings=[])
+        steps.append(marked)
+    claim, shown = sheets[-1].claim, steps[-1].board.verdict()
+    if claim and claim != shown and not (claim == "optimal" and program.integers and steps[-1].board.is_optimal):
+        told = f"The last step does not show “{claim}”: " + (
+            f"it shows “{shown}”." if shown else "there is more to do."
+        )
+        found = Finding("wrong-verdict" if shown else "stopped-early", told)
+        steps[-1] = replace(steps[-1], findings=[*steps[-1].findings, found])
+    return first, steps

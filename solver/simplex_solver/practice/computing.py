@@ -1,0 +1,209 @@
+"""The level Compute: what a step leaves for the student to work out, and the move `write` that answers it.
+
+    write pivot 40:0:-1:…
+
+gives an answer for each box in turn, with a dictionary's signs. `~` before one means its negative.
+"""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
+
+from ..dictionary import Dictionary
+from ..errors import BadMove, Mistake, Refusal
+from ..events import Claimed, Event, Wrote
+from ..expression import Linear
+from ..formats.algebra.sums import read_sum
+from ..integer.cuts import Cut, integer_variables, is_pure
+from ..linear.events import Penalized, Phase, Pivot, RatioTest, Start
+from ..linear.position import Position
+from ..moves import Move
+from ..numbers import ONE, ZERO, Q
+from . import slips
+from .slips import CONSTANT, Calculation, Slip
+
+Box = tuple[str, str]
+"""A row and a column."""
+Answer = tuple[Q, Q] | None
+"""A multiple of M and the rest; `None` for no limit."""
+NO_LIMIT = ("", "-", "–", "—", "−", "none", "no", "no limit", "inf", "∞", "x", "n/a")
+
+
+@dataclass(frozen=True)
+class Task:
+    """Some rows of `dictionary`, to be worked out from `source`."""
+
+    name: str
+    source: Dictionary | None
+    dictionary: Dictionary
+    boxes: Sequence[Box]
+    calculation: Calculation = field(default_factory=lambda: Calculation({}))
+    about: tuple[str, ...] = ()
+    """The variables that the task turns on: entering and leaving, or a cut's source and slack."""
+
+    def read(self, typed: str) -> Answer:
+        text = typed.removeprefix("~").strip()
+        try:
+            rest, multiple = read_sum(text or "0", big_m=bool(self.dictionary.penalty))
+        except Refusal:
+            rest = multiple = Linear.of(text)
+        if rest.terms or multiple.terms:
+            raise BadMove(f"“{text[:40]}” is not a number. Write one such as 3, -0.25 or 2/3.")
+        sign = -ONE if typed.startswith("~") else ONE
+        return sign * multiple.constant, sign * rest.constant
+
+    def mark(self, typed: Sequence[str]) -> list[Slip]:
+        if len(typed) != len(self.boxes):
+            raise BadMove(f"There are {len(self.boxes)} boxes to fill, each with one number.")
+        return self.slips(dict(zip(self.boxes, map(self.read, typed), strict=True)))
+
+    def slips(self, answers: dict[Box, Answer]) -> list[Slip]:
+        cells: dict[str, dict[str, Q]] = {}
+        penalty = self.dictionary.penalty
+        for (row, column), answer in answers.items():
+            multiple, cells.setdefault(row, {})[column] = answer or (ZERO, ZERO)
+            if penalty and row == self.dictionary.objective.name:
+                cells.setdefault(penalty.name, {})[column] = multiple
+            elif multiple:
+                raise BadMove("M belongs only in the objective row.")
+        rows = {n: Linear(row.pop(CONSTANT), {c: v for c, v in row.items() if v}) for n, row in cells.items()}
+        return self.calculation.slips(rows)
+
+    def box_of(self, slip: Slip) -> Box:
+        penalty = self.dictionary.penalty
+        return self.dictionary.objective.name if penalty and slip.row == penalty.name else slip.row, slip.column
+
+
+@dataclass(frozen=True, kw_only=True)
+class Ratios(Task):
+    quotients: dict[str, tuple[Q, Q]]
+    """Each candidate's ratio as top ÷ bottom. It sets a limit only if the bottom is positive."""
+
+    def read(self, typed: str) -> Answer:
+        return None if typed.strip().lower() in NO_LIMIT else super().read(typed)
+
+    def slips(self, answers: dict[Box, Answer]) -> list[Slip]:
+        found = []
+        for (name, _), answer in answers.items():
+            (top, bottom), given = self.quotients[name], answer and answer[1]
+            right = top / bottom if bottom > 0 else None
+            # Books differ on the sign that they give a dual ratio.
+            if given != right and not (name in self.dictionary.nonbasic and right and given == -right):
+                found.append(Slip(name, CONSTANT, given, right, slips.ratio_cause(given, right, top, bottom)))
+        return found
+
+
+@dataclass(frozen=True, kw_only=True)
+class ReadingOff(Task):
+    values: dict[str, Q]
+    """Of the user's variables, and last of the objective."""
+
+    def slips(self, answers: dict[Box, Answer]) -> list[Slip]:
+        found, objective = [], self.dictionary.objective
+        for (name, _), answer in answers.items():
+            given, right = (answer or (ZERO, ZERO))[1], self.values[name]
+            cause = "not-negated" if name == objective.name and given == -right else slips.plain_cause(given, right)
+            cause = "reduced-cost" if objective[name] and abs(given) == abs(objective[name]) else cause
+            found += [Slip(name, CONSTANT, given, right, cause)] if given != right else []
+        return found
+
+
+def _all_rows(dictionary: Dictionary) -> dict[str, Linear]:
+    return {row.name: row for row in (*dictionary.rows, dictionary.objective, dictionary.penalty) if row}
+
+
+def _boxes(dictionary: Dictionary, rows: Sequence[str]) -> list[Box]:
+    return [(row, column) for row in rows for column in (CONSTANT, *dictionary.nonbasic)]
+
+
+def tasks(before: Position | None, events: Sequence[Event], after: Position) -> list[Task]:
+    """Those of one step, in order. Complements are not asked for, so the upper-bounded method has none."""
+    if after.form.caps or any(isinstance(event, Claimed) for event in events):
+        return []
+    now, found = before.dictionary if before else None, list[Task]()
+    for event in events:
+        match event:
+            case Start() if not after.problem.basis:
+                found.append(_start(events, event.dictionary, after))
+            case RatioTest() if before:
+                found.append(_ratios(before, event))
+            case Pivot(entering, leaving, Dictionary() as new) if now and event.why != "drive-out":
+                rows = [*new.basic, new.objective.name]
+                calculation = slips.pivoting(_all_rows(now), entering, leaving)
+                found.append(Task("pivot", now, new, _boxes(new, rows), calculation, (entering, leaving)))
+            case Phase() | Penalized():
+                found.append(_objective(event, after))
+            case Cut() if now:
+                integers = None if is_pure(after.problem) else integer_variables(after.problem, after.form)
+                source = _all_rows(now)[event.source].times(event.multiple)
+                calculation, new = slips.cutting(source, event.slack, integers), event.dictionary
+                found.append(
+                    Task("cut", now, new, _boxes(new, [event.slack]), calculation, (event.source, event.slack))
+                )
+        now = getattr(event, "dictionary", None) or now
+    found += [_reading_off(after)] if after.status == "optimal" and not after.entering else []
+    return [task for task in found if task.boxes]
+
+
+def _start(events: Sequence[Event], first: Dictionary, after: Position) -> Task:
+    """With Phase I or Big-M, these are the rows with their artificials, and the objective is a task of its own."""
+    begun = next((event.dictionary for event in events if isinstance(event, Phase | Penalized)), None)
+    dictionary = begun or first
+    surpluses = [name for name, known in after.form.names.known.items() if known.role == "surplus"]
+    rows = [*dictionary.basic, *([] if begun else [dictionary.objective.name])]
+    return Task("start", None, dictionary, _boxes(dictionary, rows), slips.starting(_all_rows(dictionary), surpluses))
+
+
+def _ratios(position: Position, test: RatioTest) -> Task:
+    dictionary = position.dictionary
+    if test.entering:
+        quotients = {row.name: (row.constant, -row[test.entering]) for row in dictionary.rows}
+    else:
+        row = dictionary.basic[test.leaving or ""]
+        quotients = {name: (-position.gain(name), row[name]) for name in dictionary.nonbasic}
+    boxes = [(name, CONSTANT) for name in quotients]
+    return Ratios(
+        "ratios", dictionary, dictionary, boxes, about=(test.entering or test.leaving or "",), quotients=quotients
+    )
+
+
+def _objective(event: Phase | Penalized, after: Position) -> Task:
+    dictionary, form = event.dictionary, after.form
+    z, penalty, owed = (
+        dictionary.objective.name,
+        dictionary.penalty,
+        Linear(ZERO, dict.fromkeys(event.artificials, -ONE)),
+    )
+    stated: dict[str, Linear] = {z: form.objective if z == form.objective.name else owed}
+    if penalty:
+        stated[penalty.name] = owed.times(ONE if after.maximizing else -ONE)
+    calculation = slips.pricing(stated, dictionary.basic)
+    if penalty:
+        calculation = replace(calculation, faulty={"m-sign": {penalty.name: penalty.times(-ONE)}, **calculation.faulty})
+    name = "phase-two" if isinstance(event, Phase) and event.phase == 2 else "objective"
+    return Task(name, dictionary, dictionary, _boxes(dictionary, [z]), calculation)
+
+
+def _reading_off(position: Position) -> Task:
+    dictionary, solution = position.dictionary, position.form.solution(position.problem, position.point)
+    values = solution | {dictionary.objective.name: position.problem.objective.at(solution)}
+    return ReadingOff("answer", dictionary, dictionary, [(name, CONSTANT) for name in values], values=values)
+
+
+def answers_in(move: Move) -> tuple[str, list[str]]:
+    name, _, typed = move.rest.partition(" ")
+    return name, typed.split(":")
+
+
+def write(open_tasks: Sequence[Task], move: Move) -> Wrote:
+    """`write TASK ?` gives up on it."""
+    name, typed = answers_in(move)
+    task = next((task for task in open_tasks if task.name == name), None)
+    if not task:
+        raise BadMove(f"This step has no “{name[:20]}” to work out.")
+    if typed == ["?"]:
+        return Wrote(name, shown=True)
+    if found := task.mark(typed):
+        slip = found[0]
+        place = f"{slip.row}, under {slip.column}" if slip.column else slip.row
+        raise Mistake(slip.mistake, f"The entry for {place} was wrong. {slip.why}".strip())
+    return Wrote(name)

@@ -1,0 +1,183 @@
+"""How a student set the problem up, and what they call its variables: both are taken from their first step."""
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from itertools import combinations, product
+
+from ..errors import BadInput
+from ..expression import Linear
+from ..integer.cuts import integer_variables
+from ..limits import check_time
+from ..linear import phase_one
+from ..linear.form import Form, standard_form
+from ..numbers import ONE, ZERO
+from ..problem import Program
+from ..state import Options
+from .board import PENALTY, PHASE_ONE, REAL, Board
+from .examiner import Examiner, Marked
+from .written import Sheet
+
+SEARCHED = 12
+"""With more names of the student's own than this, only the usual orders are tried for them."""
+
+
+@dataclass(frozen=True)
+class Setup:
+    """A first dictionary in the engine's names."""
+
+    form: Form
+    rows: dict[str, Linear]
+    artificials: tuple[str, ...]
+    phase1: str | None
+
+    @property
+    def names(self) -> list[str]:
+        return self.form.names.in_order(dict.fromkeys([*self.form.columns, *self.slacks, *self.artificials]))
+
+    @property
+    def slacks(self) -> list[str]:
+        return [equation.slack for equation in self.form.equations if equation.slack]
+
+    def board(self, problem: Program, theirs: dict[str, str], big_m: bool) -> Board:
+        renamed = {name: Linear.of(other) for name, other in theirs.items()}
+        rows = {theirs[name]: row.substitute(renamed) for name, row in self.rows.items()}
+        artificials = tuple(theirs[name] for name in self.artificials)
+        owed = Linear(ZERO, dict.fromkeys(artificials, -ONE))
+        stated = {REAL: self.form.objective.substitute(renamed), PENALTY if big_m else PHASE_ONE: owed}
+        whole = integer_variables(problem, self.form) if problem.integers else ()
+        return Board(
+            rows,
+            tuple(theirs[name] for name in self.names if name not in self.rows),
+            {name: row.substitute(rows) for name, row in stated.items()},
+            stated,
+            artificials,
+            frozenset(theirs[name] for name in whole),
+            problem.sense == "min",
+            big_m,
+        )
+
+
+def _setups(problem: Program) -> Iterator[Setup]:
+    """The usual ones first."""
+    for whole, split in product(dict.fromkeys([bool(problem.integers), False]), (False, True)):
+        form = standard_form(problem, split=split, whole=whole)
+        equations = form.equations
+        short = {i for i, e in enumerate(equations) if not e.basic or e.room.constant * -e.zero[e.basic] < 0}
+        unslacked = {i for i, e in enumerate(equations) if not e.slack or e.scale < 0}
+        own = {i for i, e in enumerate(equations) if not e.basic}
+        for borrowing in (short, own, short | unslacked, set(range(len(equations)))):
+            yield _with_artificials(form, borrowing)
+        plain = _with_artificials(form, own)
+        if not own and any(row.constant < 0 for row in plain.rows.values()):
+            names, x0 = plain.form.names.made("x0", "x0")
+            for everywhere in (True, False):
+                rows = {n: r.plus(Linear.of(x0)) if everywhere or r.constant < 0 else r for n, r in plain.rows.items()}
+                yield Setup(replace(plain.form, names=names), rows, (x0,), "x0")
+
+
+def _with_artificials(form: Form, borrowing: set[int]) -> Setup:
+    def unsolved(index: int) -> Linear:
+        equation = form.equations[index]
+        # With a right-hand side of 0, the artificial is added to the side that the variables are on.
+        return equation.zero.times(-ONE if equation.scale < 0 else ONE)
+
+    equations = [
+        replace(e, basic=None, room=unsolved(i)) if i in borrowing else e for i, e in enumerate(form.equations)
+    ]
+    made, dictionary, artificials = phase_one.first_dictionary(replace(form, equations=tuple(equations)))
+    rows: dict[str, Linear] = {row.name: Linear(row.constant, row.terms) for row in dictionary.rows}
+    return Setup(replace(form, names=made.names), rows, artificials, "artificial" if artificials else None)
+
+
+def _natural(name: str) -> tuple[int, str]:
+    return int(digits[0]) if (digits := re.search("[0-9]{1,6}", name)) else 0, name
+
+
+def _namings(setup: Setup, ours: list[str], unknown: list[str]) -> Iterator[list[str]]:
+    """The student's names in the order of `ours`, with "" for one that they do not show."""
+    known, spare = setup.form.names.known, [""] * (len(ours) - len(unknown))
+    if set(unknown) <= set(ours):
+        yield [name * (name in unknown) for name in ours]
+    ordered = sorted(unknown, key=_natural)
+    borrowed = [name for name in ordered if re.fullmatch(r"[aAR]_?[0-9]*|x0", name)]
+    kept = [name for name in ordered if name not in borrowed]
+    if len(kept) <= len(ours) - len(setup.artificials) and len(borrowed) <= len(setup.artificials):
+        by_row = {_natural(name)[0]: name for name in borrowed}
+        numbered = len(borrowed) < len(setup.artificials) and by_row.keys() <= {known[n].row for n in setup.artificials}
+        first, second = iter(kept), iter(borrowed)
+        yield [
+            next(first, "")
+            if n not in setup.artificials
+            else by_row.get(known[n].row, "")
+            if numbered
+            else next(second, "")
+            for n in ours
+        ]
+    for names in (ordered, unknown):
+        yield [*names, *spare]
+        # Constraint by constraint, each slack before its artificial.
+        in_turn = dict(zip(sorted(ours, key=lambda name: known[name].row), [*names, *spare], strict=True))
+        yield [in_turn[name] for name in ours]
+
+
+@dataclass(frozen=True)
+class Opening:
+    setup: Setup
+    theirs: dict[str, str]
+    """The student's name for each of the engine's."""
+    marked: Marked
+
+    @property
+    def cost(self) -> int:
+        """Wrong entries weigh most, since under a wrong guess most entries are wrong."""
+        return 4 * self.marked.wrong + bool(self.marked.findings) + 2 * (len(self.marked.moves) > 1)
+
+
+def opening(problem: Program, sheets: Sequence[Sheet], options: Options) -> Opening:
+    """The set-up and names that explain the first of these steps best."""
+    sheet = sheets[0]
+    big_m = any(row.penalty != Linear() for other in sheets for row in other.objectives)
+    setups: list[Setup] = []
+    for setup in _setups(problem):
+        setups += [setup] * all(setup.rows != other.rows for other in setups)
+    setups.sort(key=lambda setup: setup.phase1 != options.get("phase1", setup.phase1))
+    if changed := [name for name in setups[0].form.substitutions if name in sheet.names]:
+        told = (
+            f"{changed[0]} is not a variable ≥ 0, so it needs a substitution. Give the new variable a name of its own."
+        )
+        raise BadInput(told, sheet.lines[0], 1)
+
+    def attempt(setup: Setup, ours: list[str], naming: Sequence[str]) -> Opening:
+        check_time()
+        # A variable that the step does not show keeps a name that nobody can have written.
+        theirs = {name: name for name in setup.names} | {n: t or f"({n})" for n, t in zip(ours, naming, strict=True)}
+        surpluses = tuple(theirs[e.slack] for e in setup.form.equations if e.slack and e.scale < 0)
+        return Opening(setup, theirs, Examiner(setup.board(problem, theirs, big_m), sheet, {}, surpluses).mark())
+
+    tried: list[tuple[Opening, list[str], list[str]]] = []
+    shown = {name for other in sheets for name in other.names}
+    for setup in setups:
+        pinned = {name for name in setup.form.columns if name in problem.names and name in shown}
+        ours, unknown = [n for n in setup.names if n not in pinned], [n for n in sheet.names if n not in pinned]
+        for naming in dict.fromkeys(map(tuple, _namings(setup, ours, unknown))) if len(unknown) <= len(ours) else ():
+            tried.append((found := attempt(setup, ours, naming), ours, list(naming)))
+            if not found.cost:
+                return found
+    if not tried:
+        raise BadInput(
+            "This step has more variables than the problem has, with its slacks and artificials.", sheet.lines[0], 1
+        )
+    tried.sort(key=lambda item: item[0].cost)
+    best = tried[0][0]
+    for found, ours, names in (item for item in tried[:3] if len(item[1]) <= SEARCHED):
+        improved = True
+        while improved and found.marked.wrong:
+            improved = False
+            for i, j in combinations(range(len(ours)), 2):
+                swapped = [*names[:i], names[j], *names[i + 1 : j], names[i], *names[j + 1 :]]
+                if (other := attempt(found.setup, ours, swapped)).cost < found.cost:
+                    found, names, improved = other, swapped, True
+        # An unusual order of names must explain much more than a usual one does.
+        best = found if found.marked.wrong <= max(0, best.marked.wrong - 3) and found.cost < best.cost else best
+    return best
