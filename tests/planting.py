@@ -99,6 +99,8 @@ class Student:
         self.style = self.dice.choice(["dictionary", "dictionary", "tableau", "tableau", "negated tableau"])
         self.start(lines, costs)
         self.solve()
+        if not self.steps:
+            self.write()
         self.work = "\n\n".join(self.steps)
 
     def slips(self, kind, possible=True):
@@ -185,7 +187,11 @@ class Student:
         ratios = {name: row.get("", 0) / -row[entering] for name, row in rows.items() if row.get(entering, 0) < 0}
         if not ratios:
             return False
-        if self.kind == "optimal claimed too soon" and self.steps:
+        if (
+            self.kind == "optimal claimed too soon"
+            and self.steps
+            and all(min(r.get(n, 0) for r in rows.values()) < 0 for n in good)
+        ):
             self.planted = len(self.steps)
             self.steps[-1] += "\nThis is optimal."
             return False
@@ -260,7 +266,9 @@ class Student:
         elif self.slips("a sign flipped", value):
             new[name] = {**new[name], column: -value}
         elif self.slips("an entry miscalculated"):
-            new[name] = plus(new[name], dice.choice([-3, -2, -1, 1, 2, 3, 10]), {column: 1})
+            new[name] = plus(
+                new[name], dice.choice([d for d in (-3, -2, -1, 1, 2, 3, 10) if d != -2 * value]), {column: 1}
+            )
         elif self.slips("a fraction rounded", value and value.denominator % 3 == 0):
             new[name] = {**new[name], column: Fraction(round(value * 100), 100)}
         elif self.slips("a multiple added, not subtracted", changed):

@@ -47,7 +47,7 @@ class Assignment:
     @staticmethod
     def of(address: Address) -> "Assignment":
         look = address.look
-        return Assignment(tidied(look("assignment")), Order.parse(look("order")), look("level"), look("notation"))
+        return Assignment(tidied(look("assignment")), Order.parse(look("kind")), look("level"), look("notation"))
 
     def settled(self) -> "Assignment":
         """With a number of pivots, so that all its problems are equally hard."""
@@ -55,7 +55,7 @@ class Assignment:
         return replace(self, order=replace(self.order, pivots=pivots))
 
     def fields(self) -> list[tuple[str, str]]:
-        looks = {"assignment": self.title, "order": str(self.order), "level": self.level, "notation": self.notation}
+        looks = {"assignment": self.title, "kind": str(self.order), "level": self.level, "notation": self.notation}
         return [("v", VERSION), *looks.items()]
 
     def link(self, page: str = "assignment") -> str:

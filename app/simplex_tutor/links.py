@@ -33,7 +33,7 @@ LOOKS: dict[str, Sequence[str]] = {
     "hint": ("0", "1", "2", "3"),
 }
 """Each way of showing a run, with its values, the default first."""
-NOTES = ("show", "order", "round", "assignment", "student")
+NOTES = ("show", "kind", "round", "assignment", "student")
 """Those that are free text: what to look at, and what was set as practice or as an assignment."""
 PASSING = ("hint", "show", "qr")
 """These hold for one state: the next move forgets them."""

@@ -13,7 +13,15 @@ WCAG = {"runOnly": ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"]}
 
 
 def pages():
-    yield from ("/", "/?problem=max+x+%2B", "/nowhere", "/docs/input.md")
+    yield from ("/", "/?problem=max+x+%2B", "/nowhere", "/docs/input.md", "/practice", "/check", "/formulate", "/marks")
+    yield from (
+        "/assign?assignment=a&kind=2x2,optimal",
+        "/assignment?kind=2x2,optimal",
+        "/worksheets?kind=2x2,optimal&count=1",
+    )
+    yield from ("/formulate?story=juice&model=max+cloudy", "/check?problem=max+x;x<=1&work=x=2-s%0Az=1-s")
+    yield from ("/assignment?kind=2x2,optimal&student=7", "/marks?link=?kind=2x2,optimal&links=x")
+    yield address(TOYS, "write start 80:1::::::::::", level="compute", notation="winston")
     for view in ("step", "all", "present", "share", "grid"):
         yield address(TOYS, "enter x1", "leave x3", view=view)
     for notation in ("winston", "cj-zj", "canonical"):

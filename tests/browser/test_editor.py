@@ -43,4 +43,4 @@ def test_text_to_grid_and_back(page):
     assert read(page.input_value("#problem")).problem == read(wanted).problem
     choose(page, "Fill in a grid")
     choose(page, "Start solving")
-    assert "Which" in page.inner_text("h1")
+    assert "180" in page.inner_text("h1")

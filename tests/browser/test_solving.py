@@ -25,7 +25,7 @@ def test_phase_one_by_clicks_with_one_wrong(page):
     for move in ("leave a3", "enter x2", "leave a2"):
         click(page, move)
     expect(page.locator(".news")).to_contain_text("Phase II")
-    for move in ("enter x4", "leave x3"):
+    for move in ("enter x4", "leave x3", "claim optimal"):
         click(page, move)
     expect(page.locator("h1")).to_have_text("Optimal: the objective is 21")
 
@@ -37,6 +37,7 @@ def test_a_gomory_cut_by_clicks_with_one_wrong(page):
     expect(page.locator(".feedback")).to_contain_text("it is not negative")
     click(page, "leave x5")
     click(page, "enter x3")
+    click(page, "claim optimal")
     expect(page.locator("h1")).to_have_text("Optimal: the objective is 40")
 
 

@@ -62,6 +62,7 @@ def bomb():
     ("content", "says"),
     [
         (b"%PDF-1.7 ...", "PDF"),
+        ("max café + thé + crème\n".encode() + b"\xff", "line 2 has a damaged character"),
         (b"\x89PNG\r\n", "picture"),
         (workbook([["max", "=1+1"]]), "formula but no value"),
         (FILES["cplex"].replace("End", "SOS\n s1: S1:: chairs:1 tables:2\nEnd").encode(), "(?i)SOS|special ordered"),

@@ -7,9 +7,11 @@ import re
 
 import pytest
 
+from planting import ORDERS, Student
 from samples import FILES, TABLE, workbook
 from simplex_solver import Refusal, Run, read
 from simplex_solver.formats.uploads import convert, decode
+from simplex_solver.practice.checking import check
 from simplex_tutor.gallery import examples
 
 ROUNDS = int(os.environ.get("FUZZ_ROUNDS", "1"))
@@ -41,7 +43,7 @@ def mutated(text, dice):
     pieces = re.findall(r"\w+|\W", text)
     for _ in range(dice.randint(1, 4)):
         start = dice.randint(0, len(pieces))
-        other = re.findall(r"\w+|\W", dice.choice([text, *TEXTS]))
+        other = re.findall(r"\w+|\W", dice.choice([text + " ", *TEXTS]))
         borrowed = other[(at := dice.randrange(len(other))) : at + dice.randint(1, 6)]
         pieces[start : start + dice.choice([0, 1, 1, 3, 9, 999])] = dice.choice([[], [dice.choice(SCRAPS)], borrowed])
     return "".join(pieces)
@@ -69,3 +71,22 @@ def test_damaged_files(seed):
             damaged[dice.randrange(len(damaged))] = dice.randrange(256)
         with contextlib.suppress(Refusal):
             assert read(convert(decode(bytes(damaged))).text).problem
+
+
+@pytest.mark.parametrize("seed", range(10 * ROUNDS))
+def test_damaged_work(seed):
+    dice = random.Random(seed)
+    for way in ORDERS:
+        student = Student(way, seed)
+        lines = student.work.split("\n")
+        place = dice.randrange(len(lines))
+        names = re.findall(r"[a-z]\w*", student.work)
+        renamed = lines[place].replace(dice.choice(names), dice.choice(names), 1)
+        lines[place] = dice.choice([mutated(lines[place], dice), renamed, renamed, "# gone", dice.choice(lines)])
+        try:
+            checked = check(student.problem, "\n".join(lines))
+            assert checked.to_json()["message"] and checked.resumed()
+        except Refusal:
+            pass
+        except Exception as error:
+            raise AssertionError("\n".join([student.problem, *lines])) from error

@@ -32,6 +32,7 @@ def numbers(problem):
         f"max 5x1 + 3x2\n{ROWS}\nx_j >= 0, j = 1, 2",
         f"max 5x1 + 3x2\n{ROWS}\nx1, ..., x2 >= 0",
         f"max 5x1 + 3x2\n{ROWS}\nx >= 0",
+        f"```text\nmax 5x1 + 3x2\n{ROWS}\n{SIGNS}\n```",
         f"Exercise 3. Solve by the simplex method:\nmax 5X1 + 3X2\n{ROWS}\n{SIGNS}",
         "max 5x₁ + 3x₂\n4x₁ + x₂ ≤ 12\nx₁ + 2x₂ ⩽ 10\nx₁ ≥ 0, x₂ ≧ 0",
         "ｍａｘ ５ｘ１＋３ｘ２\n４ｘ１＋ｘ２＜＝１２\nｘ１＋２ｘ２≤１０\nｘ１，ｘ２≥０",
@@ -104,3 +105,7 @@ def test_what_has_two_readings_is_refused_with_both(text, line):
     with pytest.raises(BadInput, match=r"could be .*or ") as refused:
         read(text)
     assert refused.value.line == line
+
+
+def test_a_word_of_the_vocabulary_after_a_coefficient_is_a_name():
+    assert read("max 2 variable\n2 variable <= 8").problem.names == ["variable"]

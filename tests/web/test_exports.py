@@ -60,6 +60,13 @@ def test_any_names_compile_and_are_not_obeyed(kind, tmp_path):
     assert "Missing character" not in compiled(sources, tmp_path)
 
 
+def test_worksheets_differ_and_compile(client, tmp_path):
+    source = client.get("/worksheets?assignment=%5Cinput&kind=2x3,2p,optimal&count=3&format=latex").text
+    *sheets, key = source.split("Name:")[1:]
+    assert len({sheet.partition(r"\clearpage")[0] for sheet in [*sheets, key]}) == key.count("Key to sheet") == 3
+    compiled([source], tmp_path)
+
+
 def test_one_step_needs_only_amsmath(tmp_path):
     steps = [step_in_latex(subject(TOYS, notation=notation)) for notation in NOTATIONS]
     compiled([r"\documentclass{article}\usepackage{amsmath}\begin{document}" + "\n\n".join(steps)], tmp_path)

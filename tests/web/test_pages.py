@@ -3,6 +3,7 @@ import random
 import pytest
 
 from simplex_tutor.explain.notation import NOTATIONS
+from simplex_tutor.links import LOOKS, NOTES, option_names
 from support import CYCLING, TOYS, address, buttons, random_program, squeezed, words
 
 HTMX = {"HX-Request": "true"}
@@ -106,3 +107,7 @@ def test_random_clicks_in_any_notation_always_get_a_page(client, seed):
         offered = [move for move in buttons(page.text) if move != "finish" and not move.startswith("rule")] or ["next"]
         link = "/" + page.headers["HX-Push-Url"] + "&" + address("", dice.choice(offered)).partition("&")[2]
     assert client.get(f"{link.rpartition('&')[0]}&move=finish&view=all").status_code == 200
+
+
+def test_no_option_of_a_method_shares_its_name_with_a_parameter_of_the_page():
+    assert not option_names() & {*LOOKS, *NOTES, "problem", "method", "move", "ask", "answer", "upto", "back", "format"}

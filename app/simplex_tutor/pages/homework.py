@@ -56,7 +56,7 @@ def marks_page(fields: Fields) -> Reply:
     last = dict(fields)
     link, pasted, rows, fault = last.get("link", ""), last.get("links", ""), [], ""
     try:
-        if "order" in last:
+        if "kind" in last:
             link = last.get("origin", "") + Assignment.of(Address.parse(fields)).link()
         if pasted.count("\n") > 2 * MOST_LINKS:
             raise BadInput(f"Paste up to {MOST_LINKS:,} links at a time.")

@@ -35,10 +35,10 @@ FEATURES = {
 
 
 def ordered(fields: Fields) -> Order:
-    """From `order`, as a link has it, or else from the fields of the form."""
+    """From `kind`, as a link has it, or else from the fields of the form."""
     last = dict(fields)
-    if last.get("order"):
-        return Order.parse(last["order"])
+    if last.get("kind"):
+        return Order.parse(last["kind"])
 
     def count(name: str) -> int:
         if not ((text := last.get(name, "").strip()).isdecimal() and len(text) < 4):

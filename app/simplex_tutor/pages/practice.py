@@ -49,10 +49,10 @@ def summary(page: RunPage) -> Summary:
 
     def link(order: Order | str) -> str:
         return "practice?" + query(
-            [*address.styled().looks.items(), ("order", str(order)), ("round", str(_round(address) + 1))]
+            [*address.styled().looks.items(), ("kind", str(order)), ("round", str(_round(address) + 1))]
         )
 
-    order = address.look("order")
+    order = address.look("kind")
     rung = next((index for index, skill in enumerate(LADDER) if str(skill.order) == order), None)
     offers = [("Another like this", link(order)), ("All skills", "practice?" + query(address.styled().looks.items()))]
     if rung is not None:

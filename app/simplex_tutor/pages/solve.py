@@ -33,7 +33,7 @@ def solve_page(fields: Fields) -> Reply:
 
 
 def practice_page(fields: Fields) -> Reply:
-    if not {"order", "variables"} & dict(fields).keys():
+    if not {"kind", "variables"} & dict(fields).keys():
         return ladder_page(fields)
     try:
         return solve_page(exercise(fields).fields())

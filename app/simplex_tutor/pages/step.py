@@ -54,7 +54,7 @@ def one_step(page: RunPage) -> str:
         statement=page.blocks(*transcript.statement(explainer, opened=not run.count)),
         verdicts=VERDICTS if page.declares and page.playing and not page.task else (),
         most_hints=1 if page.task else 2 if page.assigned else 3,
-        summary=summary(page) if ended and page.address.look("order") else None,
+        summary=summary(page) if ended and page.address.look("kind") else None,
         hand_in=page.link and dict(page.fields).get("origin", "") + page.link,
         rules=[option for option in run.method.options if option.is_rule],
         others=[(method.title, link) for method in others if (link := page.link_to(Open((), method=method.name)))],

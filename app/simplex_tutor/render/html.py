@@ -8,6 +8,7 @@ from ..blocks import Ask, Beside, Blank, Block, Cell, Details, Grid, Heading, It
 from ..figure import Figure
 from ..prose import Button, Formula, Open, Strong, Text
 from . import mathml
+from .plain import Plain
 from .svg import Svg
 
 
@@ -75,14 +76,17 @@ class Html:
             elif isinstance(part, Strong):
                 parts.append(f"<strong>{self.text(part.text, breakable)}</strong>")
             elif self.controls and isinstance(part, Button):
-                parts.append(self.button(self.text(part.label), part.move, "offer"))
+                parts.append(self.button(part.label, part.move, "offer"))
             elif self.controls and isinstance(part, Open) and (link := self.controls.link(part)):
                 parts.append(f'<a class="offer" href="{escape(link)}">{self.text(part.label)}</a>')
         return "".join(parts)
 
-    def button(self, label: str, move: str, kind: str, title: str = "") -> str:
+    def button(self, words: Text, move: str, kind: str, title: str = "") -> str:
+        label = self.text(words, breakable=not title)
         tried = " tried" * bool(self.controls and move in self.controls.tried)
         named = f' aria-description="{escape(title)}"' if title else ""
+        # Not every screen reader finds a name in MathML.
+        named += f' aria-label="{escape(Plain(self.decimals).text(words))}"' if "<math" in label else ""
         return f'<button name="move" value="{escape(move)}" form="run" class="{kind}{tried}"{named}>{label}</button>'
 
     def clicks(self, move: str | None) -> bool:
@@ -104,11 +108,12 @@ class Html:
         return f'<div class="scroll"><table class="{grid.style}"{named}>{head}<tbody>{body}</tbody></table></div>'
 
     def cell(self, cell: Cell, in_head: bool, divided: bool) -> str:
-        inside = self.text(cell.text, breakable=False)
+        if cell.move and self.clicks(cell.move):
+            inside = self.button(cell.text or (cell.move,), cell.move, "choice", cell.move)
+        else:
+            inside = self.text(cell.text, breakable=False) if cell.text else ""
         if cell.blank is not None:
             inside = _box(self.boxes[cell.blank], cell.marks) + inside
-        if cell.move and self.clicks(cell.move):
-            inside = self.button(inside or escape(cell.move), cell.move, "choice", cell.move)
         tag = "th" if (cell.header or in_head) and inside else "td"
         marks = f"{cell.marks} divided" if divided else cell.marks
         attributes = (f' class="{marks}"' if marks else "") + (f' colspan="{cell.span}"' if cell.span > 1 else "")
@@ -120,14 +125,9 @@ class Html:
             if shape.move and self.clicks(shape.move):
                 moves[shape.move] = moves.get(shape.move) or shape.label
         # The buttons of quiet shapes are for the keyboard, and stay out of sight until it reaches them.
-        quiet = {
-            shape.move
-            for shape in figure.shapes
-            if "quiet" in shape.marks or ((shape.move or "").startswith("show ") and "choice" not in shape.marks)
-        }
+        quiet = {shape.move for shape in figure.shapes if "quiet" in shape.marks}
         buttons = "".join(
-            self.button(self.text(label or (move,)), move, "choice" + " spare" * (move in quiet))
-            for move, label in moves.items()
+            self.button(label or (move,), move, "choice" + " spare" * (move in quiet)) for move, label in moves.items()
         )
         picture = Svg(self.decimals, bool(moves)).figure(figure)
         wide = " wide" * (figure.width > 520)

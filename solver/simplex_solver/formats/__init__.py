@@ -36,7 +36,8 @@ def read(text: str) -> Reading:
 
 def identify(text: str) -> tuple[Format, Reading]:
     check_length(len(text.encode(errors="replace")))
-    text = tidy(text)
+    # A code fence, or a spreadsheet's hint on its separator, would hide the line that names the kind.
+    text = re.sub(r"(?m)^[ \t]*```\w*[ \t]*$|\Asep=.$", "", tidy(text))
     if not first_line(text):
         raise BadInput("There is no problem here yet. Start with an objective, such as “max 3x1 + 2x2”.", 1, 1)
     refusals: list[BadInput] = []

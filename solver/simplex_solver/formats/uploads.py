@@ -57,6 +57,10 @@ def _decode(content: bytes) -> tuple[str, tuple[str, ...]]:
     except UnicodeDecodeError:
         if encoding != "utf-8":
             raise BadInput("This file is damaged or cut off. Save it again, as UTF-8.") from None
+    lossy = content.decode(errors="replace")
+    if sum(character > "\x7f" for character in lossy) > 2 * lossy.count("\ufffd"):
+        line = lossy.count("\n", 0, lossy.index("\ufffd")) + 1
+        raise BadInput(f"This file is in UTF-8, but line {line} has a damaged character. Type it again.", line, 1)
     encoding = _code_page(content)
     warning = f"This file is not in UTF-8, so it is read as {encoding}. Check the letters of its names."
     return content.decode(encoding, errors="replace"), (warning,)

@@ -178,7 +178,8 @@ def _objective(event: Phase | Penalized, after: Position) -> Task:
         stated[penalty.name] = owed.times(ONE if after.maximizing else -ONE)
     calculation = slips.pricing(stated, dictionary.basic)
     if penalty:
-        calculation = replace(calculation, faulty={"m-sign": {penalty.name: penalty.times(-ONE)}, **calculation.faulty})
+        faulty = {"m-sign": {penalty.name: penalty.times(-ONE)}, "not-priced": stated}
+        calculation = replace(calculation, faulty=faulty)
     name = "phase-two" if isinstance(event, Phase) and event.phase == 2 else "objective"
     return Task(name, dictionary, dictionary, _boxes(dictionary, [z]), calculation)
 

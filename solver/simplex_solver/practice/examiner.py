@@ -49,7 +49,7 @@ class Examiner:
     def mark(self) -> Marked:
         board, sheet = self.before.trimmed(self.sheet), self.sheet
         if new := [name for name in sheet.names if name not in board.names]:
-            return min(self.cuts(board, new), key=lambda marked: marked.wrong, default=None) or self.lost(
+            return min(self.cuts(board, new), key=_implausibility, default=None) or self.lost(
                 "unknown-variable", f"{new[0]} is not in the step before, and this is no place for a cut.", new[0]
             )
         return self.step(board)
@@ -109,8 +109,12 @@ class Examiner:
     def cuts(self, board: Board, new: list[str]) -> Iterator[Marked]:
         """The step as a cut from each row in turn, perhaps with the pivot that follows it."""
         slack = new[0]
-        for source, row in board.cut_sources().items() if len(new) == 1 else ():
-            calculation = slips.cutting(row, slack, board.mixed)
+        sources = board.cut_sources() if len(new) == 1 else {}
+        calculations = {source: slips.cutting(row, slack, board.mixed) for source, row in sources.items()}
+        written = self.sheet.rows[slack].plain if slack in self.sheet.rows else None
+        causes = {cause for c in calculations.values() for cause, rows in c.faulty.items() if rows[slack] == written}
+        for source, row in sources.items():
+            calculation = calculations[source] if len(causes) < 2 else replace(calculations[source], faulty={})
             cut, what = calculation.right[slack], f"A cut from the row of {source or 'the objective'}"
             if slack not in self.sheet.rows:
                 marked = self.step(board.with_cut(slack, cut))
@@ -138,6 +142,11 @@ class Examiner:
     def compared(self, right: Board, calculation: Calculation, what: str, moves: list[tuple[str, ...]]) -> Marked:
         """The sheet's entries against those of `right`, which has the same basis."""
         sheet, orientations = self.sheet, dict(self.orientations)
+        # An artificial is often dropped in the very step in which it leaves.
+        calculation = calculation.without(
+            [n for n in right.artificials if n in right.nonbasic and n not in sheet.names]
+        )
+        right = right.trimmed(sheet)
         found = [
             (slip, sheet.rows[slip.row], _SAME)
             for slip in calculation.slips({n: r.plain for n, r in sheet.rows.items()})
@@ -148,8 +157,8 @@ class Examiner:
             readings = [reading for reading in self.readings(right, calculation, row) if reading.goal not in goals]
             if not readings:
                 continue
-            best = min(readings, key=lambda reading: len(reading.slips))
-            ties = [r.orientation for r in readings if r.goal == best.goal and len(r.slips) == len(best.slips)]
+            best = min(readings, key=lambda reading: reading.cost)
+            ties = [r.orientation for r in readings if r.goal == best.goal and r.cost == best.cost]
             orientations[best.goal], goals = ties, {**goals, **best.rows}
             unpriced = row.name if best.unpriced else unpriced
             found += [(slip, row, best.orientation) for slip in best.slips]
@@ -169,7 +178,7 @@ class Examiner:
         for goal in right.objectives():
             names = [goal, *([PENALTY] if right.big_m else [])]
             stated = {name: right.stated[name].without(set(right.artificials) - set(right.names)) for name in names}
-            is_new = goal not in self.before.shown or not calculation.pivot
+            is_new = not calculation.pivot or bool(self.before.shown and goal not in self.before.shown)
             priced = slips.pricing(stated, right.rows)
             expected = replace(priced, right=right.all_rows) if is_new else calculation
             for orientation in self.orientations.get(goal) or self.allowed(right, goal, row):
@@ -185,7 +194,11 @@ class Examiner:
                 if PENALTY in given and given[PENALTY].times(-ONE) in (right.goals[PENALTY], stated[PENALTY]):
                     found = [replace(slip, cause="m-sign") if slip.row == PENALTY else slip for slip in found]
                 # A new objective may be priced out from the student's own rows, slips and all.
-                follows = goal not in self.before.shown and given == {n: s.substitute(own) for n, s in stated.items()}
+                follows = (
+                    is_new
+                    and goal not in self.before.shown
+                    and given == {n: s.substitute(own) for n, s in stated.items()}
+                )
                 yield _Reading(goal, orientation, given, [] if follows else found)
 
     def allowed(self, board: Board, goal: str, row: Written) -> list[Orientation]:
@@ -220,6 +233,17 @@ class _Reading:
     slips: list[Slip]
     unpriced: bool = False
     """Whether it is the objective as stated, with basic variables still in it."""
+
+    @property
+    def cost(self) -> float:
+        """The wrong sign on M is one slip, however many entries show it."""
+        return sum(slip.cause != "m-sign" for slip in self.slips) + 0.5 * any(s.cause == "m-sign" for s in self.slips)
+
+
+def _implausibility(cut: Marked) -> int:
+    """The student does not say which row they cut from. A known way of going wrong points to one, as a match does."""
+    known = cut.findings and cut.findings[0].mistake in ("fractional-part", "dictionary-signs", "cut-reversed")
+    return 1 if known else 2 * cut.wrong
 
 
 def _turned(row: Linear, orientation: Orientation) -> Linear:

@@ -102,10 +102,10 @@ class _Draft:
         )
         return Program("max", Linear(ZERO, objective), constraints, tuple(Variable(n, integer=integer) for n in names))
 
-    def blemishes(self) -> int:
-        """Rows that no book would print."""
+    def blemishes(self, solved: bool) -> int:
+        """Rows that no book would print. With `solved`, it is to be optimal at the start."""
         lefts = [row[:-2] for row in self.rows]
-        thin = sum(sum(map(bool, left)) < min(2, len(left)) or max(left) <= 0 for left in lefts)
+        thin = sum(sum(map(bool, left)) < min(2, len(left)) or max(left) <= 0 for left in lefts[solved:])
         unused = sum(not any(column[1:]) for column in zip(*lefts, strict=True))
         twins = sum(a == b for a, b in combinations(lefts[1:], 2)) if len(lefts[0]) > 1 else 0
         return thin + unused + twins + sum(math.gcd(*row[:-1]) > 1 for row in self.rows[1:] if len(row) > 3)
@@ -167,7 +167,7 @@ class _Search:
             + 3 * max(fewest - pivots, pivots - most, 0)
             + 6 * (state.status != order.outcome)
             + 4 * sum(not has[feature] for feature in order.features)
-            + 2 * (len(unordered) + draft.blemishes())
+            + 2 * (len(unordered) + draft.blemishes(order.pivots == 0))
         )
 
     def run(self) -> _Draft:

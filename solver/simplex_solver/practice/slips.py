@@ -4,7 +4,7 @@ Each faulty procedure is carried out on the same numbers. A cause is named when 
 """
 
 from collections.abc import Callable, Collection, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from ..expression import Linear
 from ..integer.cuts import fractional_cut, mixed_cut
@@ -87,6 +87,13 @@ class Calculation:
     values: Rows = field(default_factory=dict)
     pivot: tuple[str, str] | None = None
 
+    def without(self, columns: Collection[str]) -> "Calculation":
+        def trimmed(rows: Rows) -> Rows:
+            return {name: row.without(columns) for name, row in rows.items()}
+
+        faulty = {cause: trimmed(rows) for cause, rows in self.faulty.items()}
+        return replace(self, right=trimmed(self.right), faulty=faulty)
+
     def slips(self, given: Rows) -> list[Slip]:
         """The pivot row comes first, since a slip there spreads to the others."""
         names = sorted((name for name in given if name in self.right), key=lambda name: name not in self.values)
@@ -103,7 +110,7 @@ class Calculation:
         causes = [cause for cause, row in rows.items() if _same(row, given) and len(shown.terms) < len(given.terms)]
         causes = causes or [cause for cause, row in rows.items() if _same(row.without(self.right), shown)]
         plain = {column: plain_cause(entry(given, column), entry(right, column)) for column in wrong}
-        if list(plain.values()) == ["sign"] and len(shown.terms) == len(given.terms):
+        if list(plain.values()) == ["sign"] and len(shown.terms) == len(given.terms) and "slack-added" not in causes:
             causes = ["sign"]  # One wrong sign is far likelier than a procedure that happens to give it.
         elif not causes and len(wrong) == 1 and "added" in rows and wrong[0] not in self.right:
             causes = ["added"] * (entry(rows["added"], wrong[0]) == entry(given, wrong[0]))
@@ -112,6 +119,8 @@ class Calculation:
 
     def arithmetic(self, row: str, column: str, signs: Signs) -> str:
         """How one entry comes about, in the numbers that the student sees. Empty if it is only copied."""
+        if row not in self.right:
+            return ""
         sign, result = signs(row, column), signs(row, column) * entry(self.right[row], column)
         if self.pivot and row == self.pivot[0]:
             old = self.before[self.pivot[1]].minus(Linear.of(self.pivot[1]))

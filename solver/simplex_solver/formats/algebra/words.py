@@ -84,6 +84,8 @@ def variables_in(tokens: Tokens) -> set[str]:
             following = kind_at(tokens, index + 1)
             before_sign = following in ("SIGN", "RELATION") and (len(token) == 1 or token.type[1:] in KINDS)
             before_sign &= kind_at(tokens, index - 1) not in NAMES and token.type != "?nonnegative"
+            # In “2 variable <= 8”, even a word of the vocabulary can only be a name.
+            before_sign |= following == "RELATION" and kind_at(tokens, index - 1) == "NUMBER" and index == 1
             is_term = following != "_OPEN" and (_in_sum(tokens, index) or before_sign)
         else:
             continue

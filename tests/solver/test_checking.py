@@ -1,0 +1,100 @@
+import pytest
+
+from planting import KINDS, ORDERS, faulted, measured
+from simplex_solver import BadInput
+from simplex_solver.practice.checking import check
+from support import CHVATAL
+
+SMALL = "max 5x + 4y\n2x + y <= 12\nx + y <= 9"
+
+
+@pytest.mark.parametrize("way", ORDERS)
+def test_correct_work_is_never_faulted(way):
+    assert not [student.work for student in faulted(way, 30)]
+
+
+@pytest.mark.parametrize("kind", KINDS)
+def test_a_planted_mistake_is_found_and_named(kind):
+    tally, name = measured(kind, 20), KINDS[kind][1]
+    assert tally["found"] == 20
+    assert 20 - tally[name] - tally["arithmetic"] * (name != "arithmetic") <= 1
+    assert tally[name] >= 10
+
+
+def test_the_dictionaries_that_chvatal_prints():
+    work = """x₁ = 5/2 − 3/2 x₂ − 1/2 x₃ − 1/2 x₄
+    x₅ = 1 + 5x₂ + 2x₄
+    x₆ = 1/2 + 1/2 x₂ − 1/2 x₃ + 3/2 x₄
+    ------------------
+    z = 25/2 − 7/2 x₂ + 1/2 x₃ − 5/2 x₄
+
+    x3 enters and x6 leaves
+    x_3 = 1 + x_2 + 3x_4 - 2x_6
+    x_1 = 2 - 2x_2 - 2x_4 + x_6
+    x_5 = 1 + 5x_2 + 2x_4
+    z = 13 - 3x_2 - x_4 - x_6
+
+    So x1 = 2, x3 = 1 is optimal."""
+    checked = check(CHVATAL, work)
+    assert (checked.verdict, checked.resumed().objective) == ("correct", 13)
+
+
+@pytest.mark.parametrize(
+    "work",
+    [
+        "Cj 5 4 0 0\nCB Basis XB x y S1 S2\n5 x 6 1 1/2 1/2 0\n0 S2 3 0 1/2 -1/2 1\nZj 30 5 5/2 5/2 0\n"
+        "Cj - Zj 0 3/2 -5/2 0",
+        "BV | Z | x | y | s1 | s2 | RHS | Ratio\nZ | 1 | 0 | -1.5 | 2.5 | 0 | 30 |\nx | 0 | 1 | .5 | .5 | 0 | 6 | 12\n"
+        "s2 | 0 | 0 | [0.5] | -.5 | 1 | 3 | 6",
+        "\tx\ty\tr\ts\tValue\nx\t1\t½\t½\t0\t6\ns\t0\t½\t-½\t1\t3\nP\t0\t-3/2\t5/2\t0\t30",
+        "basis,x,y,u,v,b\nx,1,1/2,1/2,0,6\nv,0,1/2,-1/2,1,3\n-z,0,3/2,-5/2,0,-30",
+        "y u b\nx 1/2 1/2 6\nv 1/2 -1/2 3\nz -3/2 5/2 30",
+        "ζ = 30 + 1.5Y - 2.5 wood\nX = 6 - Y/2 - wood/2\nhours = 3 - (Y - wood)/2",
+    ],
+    ids=["Cj − Zj", "Winston", "A level", "CSV", "condensed", "own names"],
+)
+def test_each_layout_of_one_correct_step(work):
+    checked = check(SMALL, work)
+    assert (checked.verdict, checked.resumed().moves) == ("unfinished", ["enter x", "leave s1"]), checked.message
+
+
+def test_one_slip_is_counted_once_and_a_second_is_found_too():
+    slipped = (
+        "x = 6 - y/2 - s/2\nt = 2 - y/2 + s/2\nz = 30 + 3/2 y - 5/2 s\n\nx = 4 - s + t\ny = 4 + s - 2t\nz = {} - s - 3t"
+    )
+    assert [len(step.findings) for step in check(SMALL, slipped.format(36)).steps] == [1, 0]
+    assert [len(step.findings) for step in check(SMALL, slipped.format(39)).steps] == [1, 1]
+
+
+def test_artificials_numbered_in_turn_and_dropped_as_they_leave():
+    """Hillier and Lieberman's radiation therapy example, by Big-M."""
+    problem = "min 0.4x1 + 0.5x2\n0.3x1 + 0.1x2 <= 2.7\n0.5x1 + 0.5x2 = 6\n0.6x1 + 0.4x2 >= 6"
+    work = """basis x1 x2 x3 x4 x5 x6 rhs
+    Z -1.1M+0.4 -0.9M+0.5 0 0 M 0 -12M
+    x3 0.3 0.1 1 0 0 0 2.7
+    x4 0.5 0.5 0 1 0 0 6
+    x6 0.6 0.4 0 0 -1 1 6
+
+    basis x1 x2 x3 x4 x5 x6 rhs
+    Z 0 -16/30M+11/30 11/3M-4/3 0 M 0 -2.1M-3.6
+    x1 1 1/3 10/3 0 0 0 9
+    x4 0 1/3 -5/3 1 0 0 1.5
+    x6 0 0.2 -2 0 -1 1 0.6
+
+    basis x1 x2 x3 x4 x5 rhs
+    Z 0 0 -5/3M+7/3 0 -5/3M+11/6 -0.5M-4.7
+    x1 1 0 20/3 0 5/3 8
+    x4 0 0 5/3 1 5/3 0.5
+    x2 0 1 -10 0 -5 3"""
+    checked = check(problem, work)
+    assert checked.verdict == "unfinished", checked.message
+
+
+@pytest.mark.parametrize(
+    ("work", "line"),
+    [("", 1), ("s = 12 - 2x -\nz = x", 1), ("b x y s rhs\ns 2 1 1 12\nz 1 0", 3), ("s = 1 - x\ns = 2 - x\nz = x", 2)],
+)
+def test_work_that_cannot_be_read_is_refused_with_its_line(work, line):
+    with pytest.raises(BadInput, match="In the work") as refused:
+        check(SMALL, work)
+    assert refused.value.line == line

@@ -1,0 +1,58 @@
+import json
+
+import pytest
+
+from simplex_solver import BadInput, solve
+from simplex_solver.practice.generator import Order, generate
+from simplex_tutor.pages.ordering import LADDER
+from support import ROOT, highs
+
+ORDERS = [
+    *(skill.order for skill in LADDER),
+    Order(4, 4, 4),
+    Order(5, 5, 5),
+    Order(1, 1),
+    Order(2, 2, 0),
+    Order(3, 4, features=("phase1", "degenerate")),
+    Order(3, 3, outcome="unbounded", features=("phase1",)),
+    Order(3, 3, features=("integer",)),
+]
+
+
+@pytest.mark.parametrize("order", ORDERS, ids=str)
+def test_a_problem_is_what_was_ordered(order):
+    for seed in "abc":
+        run = solve(generate(order, seed))
+        kinds = [event.kind for event in run.events]
+        rows = [row for e in run.events if (d := getattr(e, "dictionary", None)) for row in (*d.rows, d.objective)]
+        assert highs(run.problem)[0] == order.outcome
+        assert (len(run.problem.variables), len(run.problem.constraints)) == (order.variables, order.constraints)
+        assert order.pivots in (None, kinds.count("pivot"))
+        assert all(v.denominator <= 6 and abs(v) <= 200 for row in rows for v in (row.constant, *row.terms.values()))
+        has = {
+            "phase1": "phase" in kinds,
+            "degenerate": any(not row.constant and row.name not in "zw" for row in rows),
+            "multiple-optima": run.outcome.report.get("unique") is False,
+            "integer": 1 <= kinds.count("cut") <= 3,
+        }
+        assert all(has[feature] for feature in order.features)
+
+
+def test_a_seed_gives_what_it_always_gave():
+    """Assignments that have been handed out depend on this. Never change the file."""
+    for order, seed, problem in json.loads((ROOT / "tests/saved/generated-1.json").read_text()):
+        assert generate(Order.parse(order), seed) == problem
+
+
+@pytest.mark.parametrize(
+    ("order", "says"),
+    [
+        (Order(2, 2, 9), "at most 6 bases"),
+        (Order(0, 2), "1 to 8"),
+        (Order(outcome="unbounded", features=("multiple-optima",)), "has an optimum"),
+        (Order(features=("hard",)), "features are"),
+    ],
+)
+def test_what_cannot_be_met_is_refused_with_the_reason(order, says):
+    with pytest.raises(BadInput, match=says):
+        generate(order, "a")
