@@ -34,9 +34,11 @@ ENDATA
 }
 
 
-def workbook(rows):
+def workbook(rows, notes=None):
     book, stream = openpyxl.Workbook(), io.BytesIO()
     for row in rows:
         book.active.append([int(cell) if str(cell).isdigit() else cell or None for cell in row])
+    if notes:
+        book.create_sheet("Read me", 0).append([notes])
     book.save(stream)
     return stream.getvalue()

@@ -33,8 +33,10 @@ def test_each_solvers_file_is_told_by_its_content(kind):
         TABLE.replace(",", " ").encode(),
         workbook(CELLS),
         workbook([["Workshop"], [], *([None, *row] for row in CELLS)]),
+        workbook([[None, "Resource", *CELLS[0][1:]], *([None, *row] for row in CELLS[1:])], notes="Made on 2021-03-05"),
+        TABLE.replace("\n", ",checked\n").replace("10", "１０").encode(),
     ],
-    ids=["bom", "utf-16", "french", "spaces", "xlsx", "xlsx with margins"],
+    ids=["bom", "utf-16", "french", "spaces", "xlsx", "xlsx with margins", "second sheet", "remarks"],
 )
 def test_a_table_however_it_is_saved(content):
     run = solve(uploaded(content))

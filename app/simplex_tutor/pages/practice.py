@@ -31,7 +31,7 @@ def exercise(fields: Fields) -> Address:
     address, order = Address.parse(fields), ordered(fields)
     name = next((skill.title for skill in LADDER if skill.order == order), "Practice")
     problem = f"# {name}, problem {_round(address)}\n{generate(order, str(_round(address)))}"
-    return replace(address.styled(), problem=problem).looking(order=str(order), round=str(_round(address)), view="")
+    return replace(address.styled(), problem=problem).looking(kind=str(order), round=str(_round(address)), view="")
 
 
 @dataclass(frozen=True)

@@ -4,6 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from unicodedata import normalize
 
 from ..errors import BadInput, Refusal
 from ..limits import check_time
@@ -139,7 +140,8 @@ class Sheet:
         )
 
     def number(self, cell: Cell) -> Q:
-        text = _DECORATION.sub("", cell.text).strip().replace("−", "-").replace("–", "-")
+        typed = re.sub(r"[！-～]", lambda found: normalize("NFKC", found[0]), cell.text)
+        text = _DECORATION.sub("", typed).strip().replace("−", "-").replace("–", "-")
         if self._decimal_commas and _DOTTED.fullmatch(text):
             self._warn(f"Since this table has decimal commas, a dot as in “{cell.text}” is read as parting thousands.")
             text = text.replace(".", "")

@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass, field
+from unicodedata import normalize
 
 from ..expression import Linear
 from ..numbers import ONE, ZERO, Q
@@ -24,7 +25,7 @@ def _relation(cell: Cell) -> str | None:
 
 
 def _is_number(cell: Cell) -> bool:
-    return bool(_NUMBER.fullmatch(cell.text))
+    return bool(_NUMBER.fullmatch(normalize("NFKC", cell.text)))
 
 
 def _sense(line: Line) -> Sense | None:
@@ -51,6 +52,13 @@ def _recognizes(text: str) -> bool:
     # In “x + 1 <= 4” or “x 1 <= 4”, the numbers are no table's: the objective settles it.
     others = [[cell for cell in line if cell.text] for line in lines if not _is_row(line)]
     return bool(rows) and any(sum(map(_is_number, line)) > 0 and _is_objective(line) for line in others)
+
+
+def _is_surely_one(text: str) -> bool:
+    """Algebra never has a relation in a cell of its own after two cells of bare numbers, with no sign between."""
+    if not re.search(r"[\t,;][\s\"']*[<>=≤≥≦≧⩽⩾]=?[\s\"']*[\t,;]", text) or not (sheet := Sheet(text)).separator:
+        return False
+    return any(_is_row(line) and sum(map(_is_number, line)) > 2 for line in sheet.lines)
 
 
 def _is_objective(filled: Line) -> bool:
@@ -98,13 +106,15 @@ def _layout(table: _Table, lines: list[Line], objective: Line, warnings: list[st
     for row in rows:
         if len(row) <= end or not _relation(row[end]):
             raise row[0].error("This row has more or fewer entries than the first constraint. Write 0 for a gap.")
-    first = min(next(i for i, cell in enumerate(line) if _is_number(cell)) for line in (objective, *rows))
+    first = min((i for line in (objective, *rows) for i, cell in enumerate(line) if _is_number(cell)), default=0)
     above = lines[: min(lines.index(objective), lines.index(rows[0]))]
     headers = [line for line in above if len(line) > 1 and not any(map(_is_number, line[1:]))]
     header = max(reversed(headers), key=lambda line: sum(bool(cell.text) for cell in line), default=[])
     if header and header[0].text and (first == 0 or len([c for c in header if c.text]) == end - first):
         header = [header[0]] * first + header  # It has no corner cell.
-    while first > 1 and len(header) >= first and header[first - 1].text:
+    while (
+        first > 1 and len(header) >= first and header[first - 1].text and not any(row[first - 1].text for row in rows)
+    ):
         first -= 1
     titles = {column: header[column] for column in range(first, min(end, len(header))) if header[column].text}
     used = [c for c in range(first, end) if any(c < len(line) and line[c].text for line in (objective, *rows))]
@@ -160,7 +170,9 @@ def _declare(table: _Table, line: Line, variables: dict[str, dict[str, object]])
 def read_spreadsheet(text: str) -> Reading:
     table, warnings = _Table(Sheet(text)), list[str]()
     lines = _aligned(table.sheet)
-    candidates = [line for line in lines if not _is_row(line) and _is_objective([c for c in line if c.text])]
+    others = [line for line in lines if not _is_row(line)]
+    candidates = [line for line in others if _is_objective([cell for cell in line if cell.text])]
+    candidates = candidates or [line for line in others if _sense(line) and any(map(_is_number, line))]
     candidates = [line for line in candidates if not _VALUES.match(line[0].text)] or lines
     objective = next((line for line in candidates if _sense(line)), None)
     sense = (
@@ -200,3 +212,4 @@ def read_spreadsheet(text: str) -> Reading:
 
 
 SPREADSHEET = Format("table", _recognizes, read_spreadsheet, 60, guessed=True, foreign=True)
+CLEAR_SPREADSHEET = Format("clear table", _is_surely_one, read_spreadsheet, 59, foreign=True)

@@ -1,4 +1,4 @@
-"""The first filled sheet of an xlsx workbook, as text with a tab between cells."""
+"""The sheet of an xlsx workbook that holds the problem, as text with a tab between cells."""
 
 import datetime
 import io
@@ -37,16 +37,23 @@ def read_workbook(content: bytes) -> tuple[str, tuple[str, ...]]:
 def _read(content: bytes) -> tuple[str, tuple[str, ...]]:
     values, formulas = (openpyxl.load_workbook(io.BytesIO(content), read_only=True, data_only=d) for d in (True, False))
     sheets = [sheet for sheet in values.worksheets if sheet.sheet_state == "visible"]
+    found = None
     for sheet in sheets:
         notes: dict[str, str] = {}
         lines, size = [], 0
         for line in _lines(sheet, formulas[sheet.title], notes):
             lines.append(line)
             check_length(size := size + len(line) + 1)
-        if any(lines):
+        # A sheet of notes may come first. A problem has a relation, an arc, or numbers side by side.
+        is_problem = any(re.search(r"[<>=≤≥]|\s--\s|[0-9]\s+-?[0-9]|\t[0-9]+$", line) for line in lines)
+        if is_problem or (any(lines) and not found):
             others = [f"The workbook has several sheets. Only “{sheet.title}” is read."] * (len(sheets) > 1)
-            return "\n".join(lines).rstrip("\n") + "\n", (*others, *notes.values())
-    raise BadInput("This workbook has no filled cells.")
+            found = "\n".join(lines).rstrip("\n") + "\n", (*others, *notes.values())
+        if is_problem:
+            break
+    if not found:
+        raise BadInput("This workbook has no filled cells.")
+    return found
 
 
 def _lines(sheet: Any, formulas: Any, notes: dict[str, str]) -> Iterator[str]:

@@ -178,7 +178,8 @@ class Examiner:
         for goal in right.objectives():
             names = [goal, *([PENALTY] if right.big_m else [])]
             stated = {name: right.stated[name].without(set(right.artificials) - set(right.names)) for name in names}
-            is_new = not calculation.pivot or bool(self.before.shown and goal not in self.before.shown)
+            same_basis = right.rows.keys() <= self.before.rows.keys()
+            is_new = same_basis or bool(self.before.shown and goal not in self.before.shown)
             priced = slips.pricing(stated, right.rows)
             expected = replace(priced, right=right.all_rows) if is_new else calculation
             for orientation in self.orientations.get(goal) or self.allowed(right, goal, row):
