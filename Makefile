@@ -21,6 +21,7 @@ lint: $(READY)
 
 # The peers get an environment of their own. glpsol comes from Debian's glpk-utils.
 bench: $(BENCH)/ready
+	$(BENCH)/bin/python -m compileall -q app solver
 	for name in peers clicks growth hall; do $(BENCH)/bin/python benchmarks/$$name.py || exit; done
 
 $(BENCH)/ready: pyproject.toml constraints.txt benchmarks/requirements.txt
@@ -36,4 +37,5 @@ pins:
 $(READY): pyproject.toml constraints.txt
 	$(PYTHON) -m venv .venv
 	$(BIN)/pip install --quiet --constraint constraints.txt --editable '.[dev]'
+	$(BIN)/python -m compileall -q app solver
 	touch $@

@@ -5,7 +5,7 @@ import tracemalloc
 from collections.abc import Callable
 from functools import partial
 
-from common import dense, head, ms, row, seconds
+from common import Inequalities, dense, head, ms, row, seconds
 from simplex_solver import solve
 
 
@@ -35,7 +35,10 @@ def program(n: int) -> str:
 
 
 def knapsack(n: int) -> str:
-    return dense(1, n).text + f"\nx1, ..., x{n} binary"
+    dice = random.Random(n)
+    weights = [dice.randint(2, 20) for _ in range(n)]
+    problem = Inequalities([weights], [sum(weights) // 2], [dice.randint(2, 30) for _ in weights])
+    return f"{problem.text}\nx1, ..., x{n} binary"
 
 
 def matrix(n: int) -> str:

@@ -35,8 +35,8 @@ def sage(problem: Inequalities, pivots: list[tuple[str, str]]) -> str:
     """It is told our pivots, so it spends nothing on choosing them, nor on typesetting."""
     dictionary = InteractiveLPProblemStandardForm(problem.a, problem.b, problem.c, base_ring=QQ).initial_dictionary()
     for entering, leaving in pivots:
-        dictionary.enter(entering)
-        dictionary.leave(leaving)
+        dictionary.enter(int(entering[1:]))
+        dictionary.leave(int(leaving[1:]))
         dictionary.update()
     return str(dictionary.objective_value())
 
