@@ -26,7 +26,11 @@ def links(run: Run, position: Position) -> list[Open]:
         Open(say("Compare the pivot rules"), text, "compare-rules"),
         Open(say("All bases"), text, "bases"),
     ]
-    return [link for link in wished if (method := methods().get(link.method or "")) and not method.misfit(problem)]
+    return [
+        link
+        for link in wished
+        if not (method := methods()[link.method or ""]).misfit(problem) and method.suits(problem)
+    ]
 
 
 def _own_basis(run: Run, position: Position) -> dict[str, str]:
