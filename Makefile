@@ -3,9 +3,7 @@ PORT ?= 8000
 BIN := .venv/bin
 READY := .venv/ready
 
-BENCH := .venv-bench
-
-.PHONY: run test lint bench pins
+.PHONY: run test lint pins
 
 run: $(READY)
 	$(BIN)/simplex-tutor serve --port $(PORT)
@@ -19,16 +17,6 @@ lint: $(READY)
 	$(BIN)/mypy
 	$(BIN)/lint-imports
 
-# The peers get an environment of their own. glpsol comes from Debian's glpk-utils.
-bench: $(BENCH)/ready
-	$(BENCH)/bin/python -m compileall -q app solver
-	for name in peers clicks growth hall; do $(BENCH)/bin/python benchmarks/$$name.py || exit; done
-
-$(BENCH)/ready: pyproject.toml constraints.txt benchmarks/requirements.txt
-	$(PYTHON) -m venv $(BENCH)
-	$(BENCH)/bin/pip install --quiet --constraint constraints.txt --editable . --requirement benchmarks/requirements.txt
-	touch $@
-
 # Pin the newest versions that pyproject.toml allows.
 pins:
 	rm -rf .venv && $(PYTHON) -m venv .venv && $(BIN)/pip install --quiet --editable '.[dev]'
@@ -37,5 +25,4 @@ pins:
 $(READY): pyproject.toml constraints.txt
 	$(PYTHON) -m venv .venv
 	$(BIN)/pip install --quiet --constraint constraints.txt --editable '.[dev]'
-	$(BIN)/python -m compileall -q app solver
 	touch $@

@@ -42,6 +42,26 @@ def test_six_by_six_fits_the_screen(page, size, notation):
     assert page.locator(".board table").count() == 2
 
 
+@pytest.mark.parametrize("title", ["Big-M", "Shadow prices and ranges", "Goals that conflict", "Grow a tree"])
+def test_wide_boards_and_tall_pictures_leave_the_words_large(page, title):
+    page.set_viewport_size({"width": 1920, "height": 1080})
+    link = next(example for example in examples() if example.title == title).address.link()
+    for moves in ("&move=next" * 3 + "&hint=3", "&move=finish", "&move=finish&hint=2"):
+        page.goto(f"/{link}{moves}&view=present")
+        page.evaluate("document.fonts.ready")
+        assert not page.evaluate(OVERFLOWS)
+        assert page.evaluate("parseFloat(getComputedStyle(document.documentElement).fontSize)") >= 22
+
+
+@pytest.mark.parametrize("width", [390, 1280])
+@pytest.mark.parametrize("title", ["Depots with fixed charges", "A price with discounts"])
+def test_a_wide_problem_wraps_in_its_card(page, title, width):
+    page.set_viewport_size({"width": width, "height": 800})
+    page.goto(f"/{next(example for example in examples() if example.title == title).address.link()}")
+    page.evaluate("document.fonts.ready")
+    assert page.locator(".statement .scroll").evaluate("box => box.scrollWidth <= box.clientWidth + 1")
+
+
 def test_the_qr_code_says_when_it_cannot_work(client):
     local = client.get(address(TOYS, view="present", qr="yes"), headers={"host": "localhost:8000"}).text
     assert "QR code of the link" in local

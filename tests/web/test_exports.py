@@ -12,6 +12,7 @@ from simplex_tutor.explain.notation import NOTATIONS
 from simplex_tutor.exports import EXPORTS, Subject, export, step_in_latex
 from simplex_tutor.gallery import examples
 from simplex_tutor.links import Address
+from simplex_tutor.replay import replay
 from support import COMMAND, NASTY, ROOT, TOYS, address, needs, words
 
 
@@ -70,6 +71,13 @@ def test_worksheets_differ_and_compile(client, tmp_path):
 def test_one_step_needs_only_amsmath(tmp_path):
     steps = [step_in_latex(subject(TOYS, notation=notation)) for notation in NOTATIONS]
     compiled([r"\documentclass{article}\usepackage{amsmath}\begin{document}" + "\n\n".join(steps)], tmp_path)
+
+
+def test_slides_set_columns_side_by_side_and_mark_what_is_past():
+    revised = next(example for example in examples() if example.title == "The revised simplex method").address
+    last_board = export("beamer", Subject(replay(revised).run.finish(), revised)).split(r"\begin{frame}")[-2]
+    assert last_board.count(r"\begin{minipage}[t]") == 2
+    assert "Last move: " in last_board
 
 
 def test_slides_reveal_the_ratios_and_then_the_leaving_variable():

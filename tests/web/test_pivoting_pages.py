@@ -7,10 +7,14 @@ import pytest
 from simplex_solver import Mistake, Run, solve
 from simplex_solver.methods import methods
 from simplex_solver.moves import split_moves
+from simplex_solver.numbers import Q
 from simplex_tutor.blocks import Beside, Grid
 from simplex_tutor.explain import explain, transcript
 from simplex_tutor.explain.base import View
+from simplex_tutor.explain.linear import further
+from simplex_tutor.explain.linear.solid import SIZE, Solid
 from simplex_tutor.explain.notation import NOTATIONS
+from simplex_tutor.figure import FONT
 from simplex_tutor.prose import Open
 from simplex_tutor.render.html import Html
 from support import TOYS, address, random_program, squeezed, words
@@ -138,3 +142,15 @@ def test_the_dual_dictionary_is_that_of_the_dual_problem(client):
         name, right = squeezed(row).split("=")
         found = page.split("Dual")[1].split(f"{name}=")[1][: len(right)]
         assert sorted(found.replace("−", "+−").split("+")) == sorted(right.replace("−", "+−").split("+"))
+
+
+@pytest.mark.parametrize(("size", "offered"), [(2, True), (7, False)])
+def test_all_bases_are_offered_only_if_they_are_few(size, offered):
+    rows = "".join(f"\nx{j} <= {j}" for j in range(1, size + 1))
+    run = Run.start("max " + " + ".join(f"x{j}" for j in range(1, size + 1)) + rows, "simplex").finish()
+    assert ("bases" in [link.method for link in further.links(run, run.state)]) == offered
+
+
+def test_the_names_of_a_solids_axes_stay_inside_its_picture():
+    solid = Solid([(Q(0), Q(1))] * 3, ["assam", "ceylon", "darjeeling"])
+    assert all(FONT / 2 <= label.at[1] <= SIZE - FONT / 2 for label in solid.names)

@@ -2,18 +2,28 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from typing import Any
+from itertools import takewhile
+from typing import Any, Protocol, runtime_checkable
 
 from simplex_solver.limits import check_time
 from simplex_solver.run import Run
 
-from ..blocks import Block, Details, Paragraph, Slide, paragraph
+from ..blocks import Block, Details, Grid, Paragraph, Slide, paragraph
 from ..prose import say
 from . import explain, transcript
 from .base import Explainer, View
+from .integer.search import SearchExplainer
 
 PLAIN, NUMBERS, MOVE = 0, 2, 3
 """The reveals, which are numbered as the hints that show the same."""
+
+
+@runtime_checkable
+class ProvesOnSlide(Protocol):
+    """An explainer whose conclusion would not do on a slide of its own."""
+
+    def proof_slide(self) -> Sequence[Block]:
+        """The proof beside what it speaks of; or nothing, to show the conclusion after all."""
 
 
 def reveals(explainer: Explainer[Any]) -> tuple[int, ...]:
@@ -31,8 +41,28 @@ def unfolded(blocks: Sequence[Block]) -> list[Block]:
     return [part for b in blocks for part in (unfolded(b.blocks) if isinstance(b, Details) else [b])]
 
 
+def halves(explainer: Explainer[Any]) -> tuple[list[Block], list[Block]]:
+    """The board, and what stands beside it. A tree needs the whole height, so its numbers join the picture."""
+    board = list(transcript.board(explainer))
+    if not explainer.drawable():
+        return board, []
+    moved = 0
+    if isinstance(explainer, SearchExplainer):
+        moved = len(list(takewhile(lambda block: isinstance(block, Paragraph | Grid), board)))
+    return board[moved:], [*board[:moved], *brief(explainer.picture())]
+
+
+def last_move(explainer: Explainer[Any]) -> list[Block]:
+    """Why the move before was right. After a whole step, it must not be read as the answer to the next question."""
+    reason = explainer.reason()
+    return [Paragraph(reason if explainer.crumb() is None else ("Last move: ", *reason))] if reason else []
+
+
 def proof(explainer: Explainer[Any]) -> list[Block]:
     """The answer, with the first of the folded parts laid open: that is its proof."""
+    whole = explainer.drawable() and not explainer.run.out_of_time
+    if whole and isinstance(explainer, ProvesOnSlide) and (own := explainer.proof_slide()):
+        return list(own)
     blocks = transcript.conclusion(explainer)
     end = next((index + 1 for index, block in enumerate(blocks) if isinstance(block, Details)), len(blocks))
     return [*unfolded(blocks[:end]), *brief(blocks[end:])]
@@ -59,6 +89,6 @@ def _slide(step: Run, following: Run | None, view: View) -> Slide:
     for reveal in reveals(first) if following and step.status == "open" else (PLAIN,):
         upcoming = following.played[0] if following and reveal == MOVE else None
         explainer = explain(step, replace(view, numbers=reveal >= NUMBERS, upcoming=upcoming))
-        reason = [Paragraph(words)] if (words := explainer.reason()) else []
-        shown.append(([*explainer.board(), *brief(explainer.news()), *reason], brief(explainer.picture())))
+        board, beside = halves(explainer)
+        shown.append(([*board, *brief(explainer.news()), *last_move(explainer)], beside))
     return Slide(transcript.question(first), shown)

@@ -6,7 +6,8 @@ from itertools import islice
 from markupsafe import Markup
 
 from ..explain import explain, transcript
-from ..explain.slides import brief, proof, reveals
+from ..explain.slides import brief, halves, proof, reveals
+from ..figure import Figure
 from .run import RunPage
 from .share import Sharing
 from .trail import LOOK_BACK, before_last_move
@@ -27,12 +28,19 @@ def present(page: RunPage) -> str:
     later, earlier = [n for n in stages if n > page.hint], [n for n in stages if n < page.hint]
     proving = run.status != "open" and page.hint >= stages[-1]
     previous = _previous(page) if page.address.look("previous") == "yes" and not proving else ""
+    board, beside = halves(explainer)
+    if previous:
+        board, beside = list(transcript.board(explainer)), []
+    elif proving:
+        board, beside = proof(explainer), brief(explainer.picture()) if explainer.drawable() else []
+        # Two figures, one above the other, would force the proof into small type.
+        beside = beside if sum(isinstance(block, Figure) for block in beside) < 2 else []
     return page.render(
         "present.html",
-        board=page.blocks(*proof(explainer) if proving else transcript.board(explainer)),
+        board=page.blocks(*board),
         previous=previous,
         told="" if proving else page.blocks(*brief(explainer.news()), *page.feedback()),
-        picture=page.blocks(*brief(explainer.picture())) if explainer.drawable() and not previous else "",
+        picture=page.blocks(*beside),
         forward=("hint", later[0]) if later else ("move", "next") if page.playing else None,
         backward=("hint", earlier[-1]) if earlier else None if undo is None else ("back", undo),
         sharing=Sharing.of(page) if page.address.look("qr") == "yes" else None,

@@ -131,7 +131,7 @@ class SearchExplainer(Explainer[Search]):
             exact = state.standing(rounded=False)[1] or ZERO
             was = say(" ({exact}, rounded)", exact=brief(exact)) if exact != bound else ()
             parts.append(say("Bound: **{bound}**{was}", bound=brief(bound), was=was))
-            parts.append(say("Gap: **{gap}**", gap="not known yet" if best is None else brief(abs(bound - best))))
+            parts.append(say("Gap: **{gap}**", gap="unknown" if best is None else brief(abs(bound - best))))
         return paragraph("{parts}", "centered", parts=joined(parts, "  ·  "))
 
     def values(self) -> list[Block]:

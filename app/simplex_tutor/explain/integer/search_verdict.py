@@ -8,8 +8,8 @@ from simplex_solver.integer.search_events import Stopped
 from simplex_solver.integer.tree import Node
 from simplex_solver.numbers import ZERO
 
-from ...blocks import Block, Cell, Details, cell, paragraph, table
-from ...prose import Text, Value, counted, joined, listed, say
+from ...blocks import Block, Cell, Details, Grid, cell, paragraph
+from ...prose import Text, counted, joined, listed, say
 from ..linear import proofs
 from .wording import at_best, bound_of, branch_formula, reach_of, steps
 
@@ -29,17 +29,21 @@ def _holds(search: Search, node: Node) -> Text:
     return say(told, at_best=at_best(search), bound=bound, reach=reach)
 
 
-def _row(search: Search, node: Node) -> list[Value | Cell]:
+def _row(search: Search, node: Node) -> list[Cell]:
     branches = [branch_formula(branch) for branch in node.branches()]
     where = joined([*["…"] * (len(branches) > BRANCHES), *branches[-BRANCHES:]], ", ")
     best = search.best and search.best.node.id == node.id
-    return [node.id, where, cell(_holds(search, node), "good" if best else "")]
+    return [
+        cell(node.id, header=True),
+        cell(where, "left"),
+        cell(_holds(search, node), "left good" if best else "left"),
+    ]
 
 
 def _leaves(search: Search, leaves: Sequence[Node]) -> Block:
     if len(leaves) <= LEAVES:
-        head: list[Value] = ["Node", "Its branches", "The best in it"]
-        return table(head, [_row(search, node) for node in leaves], "The closed nodes")
+        head = [cell("Node"), cell("Its branches", "left"), cell("The best in it", "left")]
+        return Grid([head, *(_row(search, node) for node in leaves)], "table", "The closed nodes", 1, [1])
     counts = Counter[str](node.fate for node in leaves)
     words = {"integer": "with an integer optimum", "infeasible": "infeasible", "no-better": "closed by their bound"}
     parts = [f"{counts[fate]:,} {told}" for fate, told in words.items() if counts[fate]]

@@ -7,7 +7,7 @@ from simplex_solver.linear import geometry
 from simplex_solver.linear.geometry import Box, Point, Wall
 from simplex_solver.numbers import ZERO
 
-from ...figure import Area, Dot, Figure, Label, Line, Shape, Vector
+from ...figure import FONT, Area, Dot, Figure, Label, Line, Shape, Vector
 from ...prose import Text, Var, text
 from ..labels import extent
 
@@ -40,7 +40,7 @@ class Solid:
         """Like `solid.js`, keep it inside the figure."""
         space, half = [self.space(point)], extent(words)[0] / 2
         ((x, y),) = self.flat(space)
-        self.names.append(Label((min(max(x, half), SIZE - half), y), words, space=space))
+        self.names.append(Label((min(max(x, half), SIZE - half), max(y, FONT)), words, space=space))
 
     def space(self, point: Point) -> Vector:
         x, y, z = (
