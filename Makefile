@@ -3,7 +3,9 @@ PORT ?= 8000
 BIN := .venv/bin
 READY := .venv/ready
 
-.PHONY: run test lint pins
+BENCH := .venv-bench
+
+.PHONY: run test lint bench pins
 
 run: $(READY)
 	$(BIN)/simplex-tutor serve --port $(PORT)
@@ -17,6 +19,16 @@ lint: $(READY)
 	$(BIN)/mypy
 	$(BIN)/lint-imports
 
+# The peers get an environment of their own. glpsol comes from Debian's glpk-utils.
+bench: $(BENCH)/ready
+	$(BENCH)/bin/python -m compileall -q app solver
+	for name in peers clicks growth hall; do $(BENCH)/bin/python benchmarks/$$name.py || exit; done
+
+$(BENCH)/ready: pyproject.toml constraints.txt benchmarks/requirements.txt
+	$(PYTHON) -m venv $(BENCH)
+	$(BENCH)/bin/pip install --quiet --constraint constraints.txt --editable . --requirement benchmarks/requirements.txt
+	touch $@
+
 # Pin the newest versions that pyproject.toml allows.
 pins:
 	rm -rf .venv && $(PYTHON) -m venv .venv && $(BIN)/pip install --quiet --editable '.[dev]'
@@ -25,4 +37,5 @@ pins:
 $(READY): pyproject.toml constraints.txt
 	$(PYTHON) -m venv .venv
 	$(BIN)/pip install --quiet --constraint constraints.txt --editable '.[dev]'
+	$(BIN)/python -m compileall -q app solver
 	touch $@

@@ -1,6 +1,7 @@
 """One small problem, as each tool writes it. Its optimum is 38, at chairs = 2 and tables = 4."""
 
 import io
+from pathlib import Path
 
 import openpyxl
 
@@ -42,3 +43,10 @@ def workbook(rows, notes=None):
         book.create_sheet("Read me", 0).append([notes])
     book.save(stream)
     return stream.getvalue()
+
+
+def grouped(name):
+    """From a file in which “@@” starts a problem and “--” parts its samples: (problem, sample)."""
+    for group in (Path(__file__).parent / name).read_text("utf-8").split("\n@@ ")[1:]:
+        problem, _, samples = group.partition("\n")
+        yield from ((problem.replace("; ", "\n"), sample) for sample in samples.split("\n--\n"))

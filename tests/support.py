@@ -72,15 +72,28 @@ def wait_until_up(url):
 
 
 @contextmanager
-def serving(command=COMMAND, port=None, cwd=None, **environment):
-    port = port or free_port()
-    process = subprocess.Popen([command, "serve", "--port", str(port)], env=os.environ | environment, cwd=cwd)
+def running(command, port, **options):
+    """A process that answers on this port, until the block ends."""
+    process = subprocess.Popen(command, **options)
     try:
         wait_until_up(f"http://127.0.0.1:{port}")
-        yield f"http://127.0.0.1:{port}"
+        yield process
     finally:
         process.terminate()
-        process.wait(30)
+        process.wait(60)
+
+
+@contextmanager
+def serving(command=COMMAND, port=None, cwd=None, **environment):
+    port = port or free_port()
+    with running([command, "serve", "--port", str(port)], port, env=os.environ | environment, cwd=cwd):
+        yield f"http://127.0.0.1:{port}"
+
+
+def klee_minty(n):
+    """Dantzig's rule visits all its 2ⁿ corners."""
+    rows = ["".join(f"{2 ** (i - j + 1)}x{j + 1} + " for j in range(i)) + f"x{i + 1} <= {5**i}" for i in range(n)]
+    return "\n".join(["max " + " + ".join(f"{2 ** (n - j)}x{j + 1}" for j in range(n)), *rows])
 
 
 def highs_model(problem):

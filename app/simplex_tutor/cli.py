@@ -37,7 +37,16 @@ def serve(
     import uvicorn
 
     # Addresses hold students' work, so requests are not logged.
-    uvicorn.run("simplex_tutor.main:app", host=host, port=port, workers=workers, access_log=False, server_header=False)
+    uvicorn.run(
+        "simplex_tutor.main:app",
+        host=host,
+        port=port,
+        workers=workers,
+        access_log=False,
+        server_header=False,
+        timeout_keep_alive=75,
+        timeout_graceful_shutdown=25,
+    )
 
 
 @cli.command()

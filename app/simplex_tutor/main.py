@@ -1,5 +1,7 @@
 """The web application."""
 
+import asyncio
+import gc
 from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager
 from importlib.metadata import version
@@ -8,19 +10,35 @@ from fastapi import FastAPI
 from fastapi.middleware.gzip import GZipMiddleware
 from fastapi.staticfiles import StaticFiles
 
+from simplex_solver.methods import methods
+
+from .explain import explainer_of
 from .gallery import examples
 from .guard import Guard
 from .pages.solve import solve_page
 from .routes import api, failures, pages
-from .settings import ASSETS
+from .settings import ASSETS, settings
 from .workers import workers
+
+
+async def _load_the_rest() -> None:
+    """Between the first clicks, and not before them."""
+    await asyncio.sleep(1)
+    for name in methods():
+        explainer_of(name)
+        await asyncio.sleep(0.02)
+    # What is loaded stays for good, so collections need not go through it in the middle of a click.
+    gc.freeze()
 
 
 @asynccontextmanager
 async def lifespan(_: FastAPI) -> AsyncIterator[None]:
     # The grammar and the templates are built on first use; this spares the first student the wait.
     solve_page(examples()[0].address.fields())
+    gc.freeze()
+    loading = asyncio.create_task(_load_the_rest())
     yield
+    loading.cancel()
     workers.close()
 
 
@@ -32,6 +50,9 @@ app = FastAPI(
     # FastAPI's own pages for the API load scripts from another host.
     docs_url=None,
     redoc_url=None,
+    # A redirect would lose the prefix under which a proxy serves us.
+    redirect_slashes=False,
+    servers=[{"url": settings().root_path or "/"}],
 )
 app.include_router(pages.router)
 app.include_router(api.router)

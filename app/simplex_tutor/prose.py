@@ -93,6 +93,7 @@ Part: TypeAlias = str | Formula | Strong | Button | Open
 Text: TypeAlias = tuple[Part, ...]
 Value: TypeAlias = Atom | Part | Text | int
 
+_PARTS = (str, Formula, Strong, Button, Open)
 _SIGNS = {"<=": "≤", ">=": "≥", "->": "→", "<-": "←", "*": "×", "-": "−", "!=": "≠"}
 _MATH = re.compile(r"\{(\w+)(:\(\))?\}|([0-9]+)|([^\W\d_][0-9]*)|(<=|>=|->|<-|!=|\S)")
 _PROSE = re.compile(r"\*\*(.+?)\*\*|\$(.+?)\$|\{(\w+)\}|([^*${]+|.)", re.DOTALL)
@@ -137,7 +138,7 @@ def text(value: Value) -> Text:
     """Anything as a text: a string stays plain, and a number or variable becomes a formula."""
     if isinstance(value, tuple):
         return value
-    if isinstance(value, str | Formula | Strong | Button | Open):
+    if isinstance(value, _PARTS):
         return (value,)
     return (str(value),) if isinstance(value, int) else (Formula((value,)),)
 

@@ -11,7 +11,7 @@ from simplex_solver.run import Run
 
 from .links import Address
 
-REMEMBERED_SIZE = 1_500_000
+REMEMBERED_SIZE = 700_000
 """In numbers, as runs count them. Runs share their beginnings, so the memory in use is well below this many."""
 LOOK_BACK = 12
 """How many moves ago this process may last have seen a student, whose clicks also go to others."""

@@ -1,7 +1,9 @@
 """Where a request's work is done.
 
-Most requests are clicks, which take a millisecond, so each job is first tried on the spot. One that outlasts the trial
-starts again in another process, where it cannot hold up anyone's click. Jobs are pure functions, so that is safe.
+Most requests are clicks, which take a few milliseconds, so each job is first tried on the spot. One that outlasts
+the trial starts again in another process, where it cannot hold up anyone's click: first in one for brief jobs, such as
+making an exercise, which a whole class may ask for at once, and then among the heavy ones. Jobs are pure functions, so
+that is safe.
 """
 
 import asyncio
@@ -10,19 +12,25 @@ import os
 import signal
 import sys
 import threading
+import time
 from collections.abc import Callable
 from concurrent.futures import ProcessPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
+from dataclasses import dataclass
+from functools import partial
 from typing import TypeVar
 
 from simplex_solver.errors import TooLarge
 from simplex_solver.limits import OutOfTime, limited
+from simplex_solver.run import solve
 
 from .settings import settings
 
 T = TypeVar("T")
 
 TRIAL_SECONDS = 0.04
+BRIEF_SECONDS, BRIEF_QUEUE = 0.6, 200
+"""These seconds are of CPU time, so that a busy machine does not make a job look heavy."""
 TRIAL_BYTES = 20_000
 OVERTIME_SECONDS = 10
 """How long after its time limit a job that never looks at the clock is interrupted."""
@@ -41,12 +49,14 @@ class _Heavy(BaseException):
     """The trial is over. Not an Exception, so that no job mistakes it for its own time limit."""
 
 
-def _prepare_process() -> None:
+def _prepare_process(niceness: int) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     if sys.platform != "win32":
-        os.nice(10)
+        os.nice(niceness)
         signal.signal(signal.SIGALRM, _interrupt)
     threading.Thread(target=_end_with_parent, daemon=True).start()
+    # Loading the methods and building the grammar are not to count against the first job.
+    solve("max x; x <= 1")
 
 
 def _end_with_parent() -> None:
@@ -59,48 +69,78 @@ def _interrupt(*_: object) -> None:
     raise OutOfTime
 
 
-def _in_process(job: Callable[[], T]) -> T:
+def _tried(job: Callable[[], T], seconds: float) -> tuple[T] | None:
+    try:
+        with limited(seconds, settings().limits, _Heavy, time.thread_time):
+            return (job(),)
+    except _Heavy:
+        return None
+
+
+def _to_the_limit(job: Callable[[], T]) -> T:
+    with limited(settings().seconds, settings().limits):
+        return job()
+
+
+def _watched(job: Callable[[], T]) -> T:
     alarm = getattr(signal, "alarm", lambda seconds: 0)
     alarm(int(settings().seconds) + OVERTIME_SECONDS)
     try:
-        with limited(settings().seconds, settings().limits):
-            return job()
+        return job()
     except OutOfTime:
         raise TooLarge(f"This is too much work for one request: the limit is {settings().seconds:g} seconds.") from None
     finally:
         alarm(0)
 
 
-class Workers:
-    def __init__(self) -> None:
-        self.pool: ProcessPoolExecutor | None = None
-        self.waiting = 0
+@dataclass
+class _Pool:
+    """Its processes start when they are first needed."""
 
-    async def run(self, job: Callable[[], T], size: int = 0) -> T:
-        """`size` is that of the job's input, in bytes."""
-        if size <= TRIAL_BYTES:
-            try:
-                with limited(TRIAL_SECONDS, settings().limits, _Heavy):
-                    return job()
-            except _Heavy:
-                pass
-        if self.waiting >= settings().heavy_processes + settings().heavy_queue:
+    processes: int
+    queue: int
+    niceness: int
+    executor: ProcessPoolExecutor | None = None
+    jobs: int = 0
+
+    async def run(self, job: Callable[[], T]) -> T:
+        if self.jobs >= self.processes + self.queue:
             raise Busy
-        context = multiprocessing.get_context("spawn")
-        self.pool = self.pool or ProcessPoolExecutor(settings().heavy_processes, context, _prepare_process)
-        self.waiting += 1
+        prepare = partial(_prepare_process, self.niceness)
+        self.executor = self.executor or ProcessPoolExecutor(
+            self.processes, multiprocessing.get_context("spawn"), prepare
+        )
+        self.jobs += 1
         try:
-            return await asyncio.get_running_loop().run_in_executor(self.pool, _in_process, job)
+            return await asyncio.get_running_loop().run_in_executor(self.executor, _watched, job)
         except BrokenProcessPool:
             self.close()
             raise Busy from None
         finally:
-            self.waiting -= 1
+            self.jobs -= 1
 
     def close(self) -> None:
-        if self.pool:
-            self.pool.shutdown(wait=False, cancel_futures=True)
-        self.pool = None
+        if self.executor:
+            self.executor.shutdown(wait=False, cancel_futures=True)
+        self.executor = None
+
+
+class Workers:
+    def __init__(self) -> None:
+        self.brief = _Pool(1, BRIEF_QUEUE, niceness=5)
+        self.heavy = _Pool(settings().heavy_processes, settings().heavy_queue, niceness=10)
+
+    async def run(self, job: Callable[[], T], size: int = 0) -> T:
+        """`size` is that of the job's input, in bytes."""
+        if size <= TRIAL_BYTES:
+            brief = partial(_tried, job, min(BRIEF_SECONDS, settings().seconds))
+            if done := _tried(job, TRIAL_SECONDS) or await self.brief.run(brief):
+                return done[0]
+        return await self.heavy.run(partial(_to_the_limit, job))
+
+    def close(self) -> None:
+        self.brief.close()
+        self.heavy.close()
 
 
 workers = Workers()

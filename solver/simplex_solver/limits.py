@@ -2,7 +2,7 @@
 
 import math
 import time
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
 from dataclasses import dataclass
@@ -27,7 +27,9 @@ class OutOfTime(Exception):
 
 _DEFAULT = Limits()
 _limits: ContextVar[Limits] = ContextVar("limits", default=_DEFAULT)
-_deadline: ContextVar[tuple[float, type[BaseException]]] = ContextVar("deadline", default=(math.inf, OutOfTime))
+_deadline: ContextVar[tuple[float, type[BaseException], Callable[[], float]]] = ContextVar(
+    "deadline", default=(math.inf, OutOfTime, time.monotonic)
+)
 
 
 def limits() -> Limits:
@@ -35,17 +37,20 @@ def limits() -> Limits:
 
 
 def check_time() -> None:
-    deadline, error = _deadline.get()
-    if time.monotonic() > deadline:
+    deadline, error, clock = _deadline.get()
+    if clock() > deadline:
         raise error
 
 
 @contextmanager
 def limited(
-    seconds: float = math.inf, sizes: Limits | None = None, error: type[BaseException] = OutOfTime
+    seconds: float = math.inf,
+    sizes: Limits | None = None,
+    error: type[BaseException] = OutOfTime,
+    clock: Callable[[], float] = time.monotonic,
 ) -> Iterator[None]:
     """Within this block, `check_time` raises `error` once the seconds have passed."""
-    sized, timed = _limits.set(sizes or limits()), _deadline.set((time.monotonic() + seconds, error))
+    sized, timed = _limits.set(sizes or limits()), _deadline.set((clock() + seconds, error, clock))
     try:
         yield
     finally:
@@ -56,6 +61,6 @@ def limited(
 @contextmanager
 def grace(seconds: float = 3) -> Iterator[None]:
     """A little more time, to prove and show what was reached just as the time ran out."""
-    deadline, error = _deadline.get()
-    with limited(max(deadline - time.monotonic(), seconds if error is OutOfTime else -1), error=error):
+    deadline, error, clock = _deadline.get()
+    with limited(max(deadline - clock(), seconds if error is OutOfTime else -1), error=error, clock=clock):
         yield

@@ -1,6 +1,7 @@
 import pytest
 
 from planting import KINDS, ORDERS, faulted, measured
+from samples import grouped
 from simplex_solver import BadInput
 from simplex_solver.practice.checking import check
 from support import CHVATAL
@@ -98,3 +99,23 @@ def test_work_that_cannot_be_read_is_refused_with_its_line(work, line):
     with pytest.raises(BadInput, match="In the work") as refused:
         check(SMALL, work)
     assert refused.value.line == line
+
+
+@pytest.mark.parametrize(("problem", "work"), list(grouped("solver/written.txt")))
+def test_correct_work_as_books_and_students_lay_it_out(problem, work):
+    checked = check(problem, work)
+    assert checked.verdict != "mistake", checked.message
+    assert checked.resumed()
+
+
+@pytest.mark.parametrize(
+    ("work", "line"),
+    [
+        ("x y s t P\n1 1/2 1/2 0 0 6\n0 1/2 -1/2 1 0 4\n0 -3/2 5/2 0 1 30", 3),
+        ("z - 3/2 y + 5/2 s = 31\nx + y/2 + s/2 = 6\ny/2 - s/2 + t = 3", 1),
+        ("s = 12 - 2x - y\nt = 9 - x - y\nz = 5x + 4y\nx = 6 - y/2 - s/2\nt = 3 - y/2\nz = 30 + 3y/2 - 5s/2", 5),
+    ],
+    ids=["no labels", "equations", "no empty line"],
+)
+def test_a_slip_is_found_in_any_layout(work, line):
+    assert check(SMALL, work).to_json()["line"] == line

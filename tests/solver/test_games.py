@@ -14,6 +14,7 @@ from simplex_solver.formats.algebra.writing import write_program
 from simplex_solver.formats.game import write_constant_sum
 from simplex_solver.games.programs import program
 from simplex_solver.games.proofs import check_equilibrium
+from simplex_solver.limits import limited
 from support import assert_events_round_trip, highs, wander
 
 SADDLE = "game\nL R\nU 3 5\nD 2 1"
@@ -281,3 +282,14 @@ def test_two_payoffs_with_a_constant_sum_can_be_written_as_one():
     game = read(write_constant_sum(read('game\n"go left" R\nU (1,2) (3,0)\nD (4,-1) (0,3)').problem)).problem
     assert (game.columns, game.payoffs, game.total) == (("go left", "R"), ((1, 3), (4, 0)), 3)
     assert write_constant_sum(read(MEETING).problem) is None
+
+
+@pytest.mark.parametrize(("size", "top", "parts"), [(60, 99, 1), (25, 1, 1), (12, 9, 7)])
+def test_large_degenerate_and_fractional_games_agree_with_highs(size, top, parts):
+    dice = random.Random(size)
+    rows = [" ".join(f"{dice.randint(-top, top)}/{dice.randint(1, parts)}" for _ in range(size)) for _ in range(size)]
+    with limited(seconds=3):
+        run = solve("\n".join(["game", *rows]))
+    game = run.problem
+    _, value = highs(program(game, (game.strategies(0), game.strategies(1)), 0))
+    assert float(run.objective) == pytest.approx(value, abs=1e-7)

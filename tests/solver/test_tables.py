@@ -153,3 +153,10 @@ def test_a_large_degenerate_table_is_quick(kind):
     began, n = time.process_time(), 40
     assert solve(square(kind, n, lambda i, j: i * j)).objective == sum(i * (n - 1 - i) for i in range(n))
     assert time.process_time() - began < 4
+
+
+def test_the_table_with_the_most_adjustments():
+    """By the rearrangement inequality, products are least when one order is reversed."""
+    numbers = range(1, 31)
+    run = solve("\n".join(["assignment", *(" ".join(str(i * j) for j in numbers) for i in numbers)]))
+    assert run.objective == sum(i * (31 - i) for i in numbers)

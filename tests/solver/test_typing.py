@@ -2,6 +2,7 @@
 
 import pytest
 
+from samples import grouped
 from simplex_solver import BadInput, read
 from simplex_solver.numbers import Q
 
@@ -99,6 +100,11 @@ def test_kinds_of_variables(line, kind):
         ("max x + y\nx + y <= 4 (y)", 2),
         ("max x + y\n- x + y <= 4\n- x >= 0", 2),
         ("max x + y\nx + y <= 2 5/2", 2),
+        ("max x + y\n- x <= 4\n- 2y <= 6", 2),
+        ("max x + y\nx + y <= 60 h", 2),
+        ("max x + y\nx + y <= 150k", 2),
+        ("max x + y\nx + y <= 4 - wood", 2),
+        ("max 3×1 + 5×2\nx1 + x2 <= 4", 1),
     ],
 )
 def test_what_has_two_readings_is_refused_with_both(text, line):
@@ -109,3 +115,37 @@ def test_what_has_two_readings_is_refused_with_both(text, line):
 
 def test_a_word_of_the_vocabulary_after_a_coefficient_is_a_name():
     assert read("max 2 variable\n2 variable <= 8").problem.names == ["variable"]
+
+
+def meaning(problem):
+    """The same for any order and scale of the constraints, and whether a limit is a row or a bound."""
+    sides = [(row.terms, row.lower, row.upper) for row in problem.constraints]
+    sides += [({v.name: Q(1)}, v.lower, v.upper) for v in problem.variables]
+    halves = {
+        (frozenset((name.lower(), sign * value / size) for name, value in terms.items()), sign * side / size)
+        for terms, lower, upper in sides
+        for sign, side in ((-1, lower), (1, upper))
+        if side is not None and (size := sum(map(abs, terms.values())))
+    }
+    costs = {name.lower(): value for name, value in problem.objective.terms.items()}
+    return problem.sense, costs, problem.objective.constant, halves, {name.lower() for name in problem.integers}
+
+
+@pytest.mark.parametrize(("meant", "pasted"), list(grouped("solver/pastes.txt")))
+def test_homework_as_it_is_pasted(meant, pasted):
+    assert meaning(read(pasted).problem) == meaning(read(meant).problem)
+
+
+@pytest.mark.parametrize(
+    ("text", "warning"),
+    [
+        ("Solve this integer program:\nmax x + y\nx + y <= 4", "says “integer”"),
+        ("max 3xl + x2\nx1 + x2 <= 4", "xl is in the objective and nowhere else"),
+        ("max 3х1 + x2\nx1 + x2 <= 4", "x1 is read as х1"),
+        ("max chairs\nchair + chairs <= 4", "chair and chairs"),
+        ("max x\nx <= 4\n2 * 2 <= 12", "line 3 has no variable"),
+        ("max x + y\nx + y <= 4\nx >= 0, y >= 0 integer", "for y alone"),
+    ],
+)
+def test_a_likely_slip_gets_a_warning(text, warning):
+    assert warning in " ".join(read(text).warnings)

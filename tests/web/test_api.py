@@ -5,7 +5,7 @@ import httpx
 import pytest
 
 from simplex_tutor.routes.schemas import RunAnswer
-from support import COMMAND, TOYS, serving, squeezed, words
+from support import COMMAND, TOYS, klee_minty, serving, squeezed, words
 
 
 def post(client, **body):
@@ -53,11 +53,8 @@ def test_a_refusal(client, body, status, error):
 
 
 def test_the_time_limit_gives_what_was_reached():
-    names = [f"x{j + 1}" for j in range(30)]
-    rows = ["".join(f"{2 ** (i - j + 1)}{names[j]} + " for j in range(i)) + f"{names[i]} <= {5**i}" for i in range(30)]
-    text = "\n".join(["max " + " + ".join(f"{2 ** (30 - j)}{name}" for j, name in enumerate(names)), *rows])
-    with serving(SIMPLEX_SECONDS="1") as url, httpx.Client(base_url=url, trust_env=False, timeout=60) as client:
-        answer = post(client, problem=text, options={"rule": "dantzig"}, events=False).json()
+    with serving(SIMPLEX_SECONDS="2") as url, httpx.Client(base_url=url, trust_env=False, timeout=60) as client:
+        answer = post(client, problem=klee_minty(30), options={"rule": "dantzig"}, events=False).json()
     assert (answer["status"], answer["moves"][0]) == ("limit", "enter x1")
 
 

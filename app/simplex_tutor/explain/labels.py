@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
+from functools import lru_cache
 from itertools import pairwise, product
 
 from simplex_solver.numbers import Q
@@ -41,6 +42,7 @@ def _text_width(text: Text) -> float:
     return sum(widths)
 
 
+@lru_cache(maxsize=4096)
 def _letters(words: str) -> float:
     return sum([0.3 if c in " .,:;il()|" else 1.0 if c in "mwMW" or ord(c) > 0x2E80 else 0.64 for c in words])
 
@@ -89,7 +91,8 @@ def crosses(rectangle: Rectangle, start: Point, end: Point) -> bool:
 def distance(point: Point, start: Point, end: Point) -> float:
     """From a point to a segment."""
     dx, dy, px, py = end[0] - start[0], end[1] - start[1], point[0] - start[0], point[1] - start[1]
-    share = min(max((px * dx + py * dy) / (dx * dx + dy * dy or 1), 0), 1)
+    share = (px * dx + py * dy) / (dx * dx + dy * dy or 1)
+    share = 0 if share < 0 else 1 if share > 1 else share
     return math.hypot(px - share * dx, py - share * dy)
 
 
@@ -125,7 +128,7 @@ class Placer:
         feet = {}
         for share in SHARES:
             foot = x0 + share * (x1 - x0), y0 + share * (y1 - y0)
-            feet[foot] = min([APART, *(distance(foot, *ends) for ends in others)])
+            feet[foot] = min([APART, *[distance(foot, start, end) for start, end in others]])
             for normal in normals if feet[foot] == APART else ():
                 if clear(centre := _off(foot, normal, GAP, width, height), CLEAR):
                     return [*self.place([centre], text, marks, key)]

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable, Sequence
 from decimal import Decimal
-from functools import partial
+from functools import lru_cache, partial
 
 from simplex_solver.numbers import ONE, ZERO, Q, ceiling, floor
 
@@ -33,6 +33,7 @@ def ticks(low: Q, high: Q, whole: bool = False) -> list[Q]:
     return [(first + index) * step for index in range(int(floor(high / step) - first) + 1)]
 
 
+@lru_cache(maxsize=1024)
 def labelled_ticks(low: Q, high: Q, whole: bool = False) -> Ticks:
     """The labels of one axis are all plain, or all have the same power of ten."""
     largest, spread = _exponent(max(abs(low), abs(high))), _exponent(high - low)

@@ -3,7 +3,7 @@
 import zlib
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from functools import cache
+from functools import cache, lru_cache
 from html import escape
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
@@ -47,4 +47,10 @@ def render(template: str, /, **context: object) -> str:
 
 
 def hidden(fields: Fields) -> str:
-    return "".join([f'<input type="hidden" name="{name}" value="{escape(value)}">' for name, value in fields])
+    return "".join([_hidden(*item) if len(item[1]) < 100 else _hidden.__wrapped__(*item) for item in fields])
+
+
+@lru_cache(maxsize=2048)
+def _hidden(name: str, value: str) -> str:
+    """Moves repeat, so a long run costs little more than a short one."""
+    return f'<input type="hidden" name="{name}" value="{escape(value)}">'

@@ -5,8 +5,6 @@ from dataclasses import replace
 
 from markupsafe import Markup
 
-from simplex_solver.methods import fitting
-
 from ..blocks import Block, Details, Paragraph
 from ..explain import transcript
 from ..explain.practice.computing import TaskExplainer
@@ -41,7 +39,7 @@ def one_step(page: RunPage) -> str:
         further = [replace(block, open=True) if isinstance(block, Details) else block for block in further]
     corrections = explainer.corrections() if isinstance(explainer, TaskExplainer) else []
     misleading = run.out_of_time or (page.undeclared and not page.task and run.method.name == "gomory")
-    others = [method for method in fitting(run.setup.reading.problem) if method is not run.method] if page.link else []
+    others = run.setup.other_methods if page.link else []
     return page.render(
         "step.html",
         lead=page.text(() if misleading else explainer.lead()),

@@ -24,18 +24,20 @@ class Crumb:
 def trail(run: Run, view: View) -> list[Crumb]:
     """The start, and the last few steps."""
     crumbs: list[Crumb] = []
-    whole = 0
-    for step in run.backwards():
-        if step.previous and (whole == RECENT or run.count - step.count > LOOK_BACK):
-            if crumbs[-1:] != [Crumb(("…",))]:
-                crumbs.append(Crumb(("…",)))
-        elif not step.is_aside:
-            explainer = explain(step, view)
-            if (text := explainer.crumb()) is not None or not step.previous:
-                crumbs.append(Crumb(text or say("Start"), step.count, current=not whole))
-                whole += 1
-            elif not crumbs and (text := explainer.unfinished()):
-                crumbs.append(Crumb(text))
+    whole, (*later, start) = 0, run.backwards()
+    for step in later:
+        if whole == RECENT or run.count - step.count > LOOK_BACK:
+            crumbs.append(Crumb(("…",)))
+            break
+        if step.is_aside:
+            continue
+        explainer = explain(step, view)
+        if (text := explainer.crumb()) is not None:
+            crumbs.append(Crumb(text or say("Start"), step.count, current=not whole))
+            whole += 1
+        elif not crumbs and (text := explainer.unfinished()):
+            crumbs.append(Crumb(text))
+    crumbs.append(Crumb(explain(start, view).crumb() or say("Start"), 0, current=not whole))
     return crumbs[::-1]
 
 

@@ -14,7 +14,9 @@ _UNBROKEN = 9
 
 
 def formula(value: Formula, decimals: bool = False, breakable: bool = False) -> str:
-    atoms = list(flat(value.atoms))
+    if len(value.atoms) == 1 and not isinstance(value.atoms[0], Formula):  # As in most cells.
+        return f"<math>{_atom(value.atoms[0], decimals)}</math>"
+    atoms = flat(value.atoms)
     parts = _sequence(atoms, decimals)
     if breakable and len(atoms) > _UNBROKEN:
         for index in range(1, len(atoms) - 1):
@@ -47,6 +49,8 @@ def _is_word(atom: Atom) -> bool:
 
 
 def _atom(atom: Atom, decimals: bool) -> str:
+    if isinstance(atom, Q):
+        return _number(atom, decimals)
     match atom:
         case Var(name):
             return _variable(name)
@@ -65,10 +69,10 @@ def _atom(atom: Atom, decimals: bool) -> str:
             body = "".join(f"<mtr>{''.join(f'<mtd>{_atom(a, decimals)}</mtd>' for a in row)}</mtr>" for row in rows)
             return f"<mrow><mo>[</mo><mtable>{body}</mtable><mo>]</mo></mrow>"
         case Formula(atoms):
-            return f"<mrow>{''.join(_sequence(list(flat(atoms)), decimals))}</mrow>"
-    return _number(atom, decimals)
+            return f"<mrow>{''.join(_sequence(flat(atoms), decimals))}</mrow>"
 
 
+@lru_cache(maxsize=2048)
 def _number(value: Q, decimals: bool) -> str:
     if value < 0:
         return f"<mrow><mo>−</mo>{_number(-value, decimals)}</mrow>"

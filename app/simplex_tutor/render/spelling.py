@@ -1,7 +1,8 @@
 """How names and numbers are taken apart, for every output format."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 from simplex_solver.numbers import Q
@@ -20,6 +21,7 @@ class Spelled(NamedTuple):
     raised: str = ""
 
 
+@lru_cache(maxsize=2048)
 def spell(name: str) -> Spelled:
     if not (found := _NAME.fullmatch(name)):
         return Spelled(name)
@@ -37,9 +39,8 @@ def decimal(size: Q) -> str:
     return shown.rstrip("0").rstrip(".") if scaled.denominator == 1 else shown + "…"
 
 
-def flat(atoms: Sequence[Atom]) -> Iterator[Atom]:
-    for atom in atoms:
-        yield from flat(atom.atoms) if isinstance(atom, Formula) else [atom]
+def flat(atoms: Sequence[Atom]) -> list[Atom]:
+    return [part for atom in atoms for part in (flat(atom.atoms) if isinstance(atom, Formula) else (atom,))]
 
 
 def is_prefix(before: Atom | None) -> bool:

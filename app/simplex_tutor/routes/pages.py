@@ -1,8 +1,8 @@
 """The pages. Each takes its parameters from the address, or from a form where they are too long for one."""
 
 from collections.abc import Callable
-from functools import partial
-from urllib.parse import parse_qsl
+from functools import lru_cache, partial
+from urllib.parse import unquote_plus
 
 from fastapi import APIRouter, HTTPException, Request, Response
 from fastapi.responses import HTMLResponse
@@ -27,12 +27,16 @@ router = APIRouter(include_in_schema=False)
 
 async def fields_of(request: Request) -> Fields:
     encoded = await request.body() if request.method == "POST" else request.scope["query_string"]
-    try:
-        return parse_qsl(
-            encoded.decode(errors="replace"), keep_blank_values=True, max_num_fields=settings().moves + 5_000
-        )
-    except ValueError:
-        raise TooLarge(f"There are too many moves: the limit is {settings().moves:,}.") from None
+    pairs = encoded.split(b"&", most := settings().moves + 10_000)
+    if len(pairs) > most:
+        raise TooLarge(f"There are too many moves: the limit is {settings().moves:,}.")
+    return [_field(pair) if len(pair) < 2000 else _field.__wrapped__(pair) for pair in pairs if pair]
+
+
+@lru_cache(maxsize=4096)
+def _field(pair: bytes) -> tuple[str, str]:
+    name, _, value = pair.decode(errors="replace").partition("=")
+    return unquote_plus(name), unquote_plus(value)
 
 
 def origin(request: Request) -> str:

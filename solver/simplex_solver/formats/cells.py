@@ -47,6 +47,11 @@ class Cell:
         return self.text in ("-", "–", "—", "−")
 
     @property
+    def is_closed(self) -> bool:
+        """In a table of costs or distances: a dash, or any other way to write that there is no such route."""
+        return self.is_forbidden or self.word.replace("−", "-").removeprefix("-") in ("m", "x", "inf", "infinity", "∞")
+
+    @property
     def is_numeric(self) -> bool:
         """Whether it looks like a number, or is a dash."""
         return bool(_NUMERIC.fullmatch(self.text))

@@ -6,19 +6,16 @@ from dataclasses import replace
 
 from ..errors import TooLarge
 from ..limits import check_time, limits
-from ..moves import QUOTED, quote
+from ..moves import quote
 from ..numbers import ZERO, Q
 from ..problem import Reading, Sense
 from ..tables.problems import Assignment, Transportation
 from . import Format
 from .cells import Cell, Line, Sheet, Table, kind
+from .margins import TOP, has_relations, refuse_summaries, top_words
 
 KINDS = ("transportation", "assignment")
-TITLES = 5
-"""How many lines of titles may stand above the line that names the kind."""
-FORBIDDEN = ("m", "x", "inf", "∞", "-m", "-inf", "-∞")
 _SENSE = re.compile(r"\(?(max|min)(?:imi[sz]e|imum|imi[sz]ation)?\)?")
-_RELATION = re.compile(r"[<>]=|[≤≥]|[\w)] ?[<=>] ?-?[0-9]")
 _FILLERS = ("problem", "table")
 _SUPPLY = re.compile(r"suppl(y|ies)|capacit(y|ies)|availab(le|ility)")
 _DEMAND = re.compile(r"demands?|require(d|ments?)")
@@ -28,25 +25,15 @@ def _is_heading(words: Sequence[str]) -> bool:
     return bool(words) and words[0] in KINDS and all(_SENSE.fullmatch(w) or w in _FILLERS for w in words[1:])
 
 
-def _top(text: str) -> list[list[str]]:
-    """The words of the first few lines."""
-    return [words for line in text.lstrip().split("\n", 200)[:200] if (words := kind(line))][: TITLES + 1]
-
-
-def _has_relations(text: str) -> bool:
-    """As a program has; a spreadsheet's formula and its line `sep=;` are none."""
-    return any(_RELATION.search(line.partition("#")[0]) for line in re.sub(QUOTED, "", text).split("\n"))
-
-
 def names_kind(text: str) -> bool:
     """A linear program may have such a word as its title, or as the name of a constraint."""
-    top = _top(text)
-    return bool(top) and (top[0][0] in KINDS or any(map(_is_heading, top))) and not _has_relations(text)
+    top = top_words(text)
+    return bool(top) and (top[0][0] in KINDS or any(map(_is_heading, top))) and not has_relations(text)
 
 
 def has_margins(text: str) -> bool:
     """With supplies at its right and demands below, a table needs no line to name its kind."""
-    if not any(_SUPPLY.fullmatch(word) for words in _top(text) for word in words[-2:]) or _has_relations(text):
+    if not any(_SUPPLY.fullmatch(word) for words in top_words(text) for word in words[-2:]) or has_relations(text):
         return False
     return any(_DEMAND.fullmatch(word) for line in text.rstrip().split("\n")[-3:] for word in kind(line)[:2])
 
@@ -61,7 +48,7 @@ def read(text: str) -> Reading:
 
 def _heading(sheet: Sheet) -> tuple[str, Sense, list[Line]]:
     """The kind, the direction, and the lines of the table."""
-    tops = [kind(" ".join(cell.text for cell in cells)) for cells in sheet.lines[: TITLES + 1]]
+    tops = [kind(" ".join(cell.text for cell in cells)) for cells in sheet.lines[:TOP]]
     index = next((index for index, words in enumerate(tops) if _is_heading(words)), None)
     if index is not None:
         for cells in sheet.lines[:index]:
@@ -94,14 +81,10 @@ def _sense(words: Sequence[str], cell: Cell) -> Sense:
     return "max" if "max" in senses else "min"
 
 
-def _is_forbidden(cell: Cell) -> bool:
-    return cell.is_forbidden or cell.word.replace("−", "-") in FORBIDDEN
-
-
 def _with_names(sheet: Sheet, lines: list[Line], ships: bool) -> list[Line]:
     """A table of bare numbers gets names. A header of numbers is told from a row by being one cell shorter."""
     body = lines[:-1] if ships else lines
-    if not body or not all(cell.is_numeric or _is_forbidden(cell) for cells in lines for cell in cells):
+    if not body or not all(cell.is_numeric or cell.is_closed for cells in lines for cell in cells):
         return lines
     if len(body) > 1 and all(len(cells) == len(body[0]) + 1 for cells in body[1:]):
         return lines
@@ -193,7 +176,8 @@ def _contents(sheet: Sheet, table: Table) -> tuple[tuple[str, ...], tuple[str, .
     costs = []
     for row in table.body:
         check_time()
-        costs.append(tuple(None if _is_forbidden(c) else sheet.number(c) for c in row))
+        costs.append(tuple(None if c.is_closed else sheet.number(c) for c in row))
+    refuse_summaries(table, costs, "a real one")
     return tuple(cell.text for cell in table.rows), tuple(cell.text for cell in table.columns), tuple(costs)
 
 

@@ -1,7 +1,6 @@
 """The text `game`: a table with the row player's payoff in each cell, or with both players'."""
 
 import re
-from collections.abc import Callable, Sequence
 from dataclasses import replace
 
 from ..errors import TooLarge
@@ -12,26 +11,24 @@ from ..numbers import ZERO, Q
 from ..problem import Reading
 from . import Format
 from .cells import Cell, Line, Sheet, Table, kind
+from .margins import TOP, has_relations, refuse_summaries, top_words
 
 LARGEST = 200
-TITLES = 5
-"""How many lines of titles may stand above the line that names the kind."""
 _KIND = r"(?:(?:two|2|person|player|non|zero|constant|sum|(?:bi)?matrix)[- ]?)*"
 _HEADING = re.compile(rf"{_KIND}game(?: (?:(?:constant[- ]?)?sum|constant|total) (\S+)| {_KIND})?")
 _NUMBER = r"[-+−–]?[0-9][0-9./]*"
 _PAIR = rf"{_NUMBER}, ?{_NUMBER}"
 _BARE_PAIRS = re.compile(rf"\s*(?:(?:{QUOTED}|[^\s,;]+) +)?({_PAIR}(?: +{_PAIR})+)\s*(?:#.*)?")
 _THOUSANDS = re.compile(r"[-+−–]?[1-9][0-9]{0,2},[0-9]{3}")
-_SUMMARIES: dict[str, Callable[[Sequence[Q]], object]] = {"total": sum, "sum": sum, "min": min, "max": max}
 _AS_PAIRS = "A cell such as “{}” is read as two payoffs. If it is one number, write it with a decimal point."
 
 
 def _recognizes(text: str) -> bool:
     """A linear program may have the word as its title, or as the name of a constraint."""
-    top = [words for line in text.lstrip().split("\n", 200)[:200] if (words := kind(line))][: TITLES + 1]
+    top = top_words(text)
     if not top or (top[0][0] != "game" and not any(_HEADING.fullmatch(" ".join(words)) for words in top)):
         return False
-    return not re.search(r"(?m)^[^#\n]*(?:[<>]=|[≤≥]|[\w)] ?[<=>] ?-?[0-9])", re.sub(QUOTED, "", text))
+    return not has_relations(text)
 
 
 def read_game(text: str) -> Reading:
@@ -45,8 +42,7 @@ def read_game(text: str) -> Reading:
             told = f"This game is too large: it has {len(names):,} {what}, and the limit is {LARGEST}."
             raise TooLarge(told, names[LARGEST].line, names[LARGEST].column)
     first, *second = _payoffs(sheet, table)
-    _refuse_summary(table.rows[-1], first)
-    _refuse_summary(table.columns[-1], list(zip(*first, strict=True)))
+    refuse_summaries(table, first, "a strategy")
     if second and total is not None:
         raise heading.error("With two payoffs a cell, this line should be just “game”.")
     rows, columns = (tuple(cell.text for cell in names) for names in (table.rows, table.columns))
@@ -72,7 +68,7 @@ def _thousands(texts: list[str]) -> bool:
 
 def _heading(sheet: Sheet) -> tuple[Cell, Q | None, list[Line]]:
     """Its first cell, the constant sum if it gives one, and the lines of the table."""
-    for index, cells in enumerate(sheet.lines[: TITLES + 1]):
+    for index, cells in enumerate(sheet.lines[:TOP]):
         found, below = (
             _HEADING.fullmatch(" ".join(word for c in cells for word in c.word.split())),
             sheet.lines[index + 1 :],
@@ -93,16 +89,6 @@ def _is_corner(cells: Line, below: list[Line]) -> bool:
     if cells[0].word != "game" or not below or len(below[0]) != len(cells) or any(map(_is_payoff, cells)):
         return False
     return _is_payoff(below[0][-1]) and not _is_payoff(below[0][0])
-
-
-def _refuse_summary(name: Cell, lines: Sequence[Sequence[Q]]) -> None:
-    """A last row or column of totals, minima or maxima would pass for a strategy."""
-    *others, last = lines
-    for word, summary in _SUMMARIES.items():
-        if word in name.word and len(others) > 1 and list(map(summary, zip(*others, strict=True))) == list(last):
-            raise name.error(
-                f"“{name.text}” seems to sum up the table. Leave it out, or rename it if it is a strategy."
-            )
 
 
 def _is_payoff(cell: Cell) -> bool:

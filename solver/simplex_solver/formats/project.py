@@ -13,8 +13,9 @@ from ..networks.project import Project, Task
 from ..problem import Reading
 from . import Format
 from .cells import Cell, Line, Sheet, check_distinct, kind
+from .margins import TOP, is_total, top_words
 from .network import MOST_ARCS, MOST_NODES
-from .network.tables import MOST_TITLES, filled, first_rows, heading
+from .network.tables import filled, heading
 from .network.words import is_numeric, suggestion, words
 
 _COLUMNS = {
@@ -35,7 +36,7 @@ class Row(NamedTuple):
 
 
 def recognizes(text: str) -> bool:
-    rows = first_rows(text)
+    rows = top_words(text)
     if rows[:1] == [["project"]]:
         return True
     headers = [row for row in rows if _is_header(row) and not re.search(r"[0-9]", " ".join(row))]
@@ -56,7 +57,7 @@ def read_project(text: str) -> Reading:
     sheet = Sheet(text)
     title = sheet.lines[0][0]
     lines = sheet.grid[kind(text) == ["project"] :]
-    start = next((place for place, line in enumerate(lines[:MOST_TITLES]) if _heads_tasks(line)), None)
+    start = next((place for place, line in enumerate(lines[:TOP]) if _heads_tasks(line)), None)
     if start is None:
         rows = _headless(text.split("\n"), list(map(filled, lines)))
     else:
@@ -67,7 +68,7 @@ def read_project(text: str) -> Reading:
         raise title.error(f"This project has no tasks yet. Write one on each line, such as {_EXAMPLE}.")
     if len(rows) > MOST_NODES or sum(len(row.after) for row in rows) > MOST_ARCS:
         raise TooLarge(f"This project is too large: the limit is {MOST_NODES:,} tasks and {MOST_ARCS:,} waits.")
-    if len(rows) > 1 and rows[-1].name.word in ("total", "sum") and not rows[-1].after:
+    if len(rows) > 1 and is_total(rows[-1].name) and not rows[-1].after:
         sheet.warnings.append(f"Line {rows.pop().name.line} is read as a total, and not as a task.")
     rows = _without_units(rows, {row.name.text for row in rows})
     check_distinct([row.name for row in rows], "tasks")

@@ -1,7 +1,7 @@
 """A program as a table: a column for each variable, a row for the objective, and one for each constraint."""
 
 import re
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from unicodedata import normalize
 
 from ..expression import Linear
@@ -25,7 +25,17 @@ def _relation(cell: Cell) -> str | None:
 
 
 def _is_number(cell: Cell) -> bool:
-    return bool(_NUMBER.fullmatch(normalize("NFKC", cell.text)))
+    return bool(_NUMBER.fullmatch(normalize("NFKC", _signed(cell).text)))
+
+
+def _signed(cell: Cell) -> Cell:
+    """Accountants write −5 as (5). In a line that only spaces part, that is more likely the line’s number."""
+    is_negative = cell.place is not None and re.fullmatch(r"[$€£¥₹]? *+\([$€£¥₹]?[0-9][0-9.,]*\)", cell.text)
+    return replace(cell, text="-" + re.sub("[() ]", "", cell.text)) if is_negative and cell.place else cell
+
+
+def _is_total(cell: Cell) -> bool:
+    return bool(_TOTALS.fullmatch(cell.text))
 
 
 def _sense(line: Line) -> Sense | None:
@@ -42,7 +52,7 @@ def _is_row(line: Line) -> bool:
 
 
 def _recognizes(text: str) -> bool:
-    if not re.search(r"""[0-9]["'\s,;$€£]+[<>=≤≥≦≧⩽⩾]""", text):
+    if not re.search(r"""[0-9]["'\s,;|$€£%)-]+[<>=≤≥≦≧⩽⩾]""", text):
         return False
     sheet = Sheet(text)
     if not sheet.separator and re.search(r'"[-+0-9.]', text):
@@ -79,9 +89,16 @@ class _Table:
         blank = Cell("", line[0].line, line[-1].column)
         return [line[column] if column < len(line) else blank for column in self.columns]
 
+    def number(self, cell: Cell) -> Q:
+        if (signed := _signed(cell)) != cell:
+            self.sheet.warnings.append("A number in brackets is read as negative.")
+        if signed.text.endswith("%"):
+            return self.sheet.number(replace(signed, text=signed.text[:-1])) / 100
+        return self.sheet.number(signed)
+
     def terms(self, line: Line) -> dict[str, Q]:
         cells = zip(self.names, self.cells(line), strict=True)
-        values = {name: self.sheet.number(cell) for name, cell in cells if cell.text and not cell.is_forbidden}
+        values = {name: self.number(cell) for name, cell in cells if cell.text and not cell.is_forbidden}
         return {name: value for name, value in values.items() if value}
 
     def label(self, line: Line) -> str:
@@ -120,7 +137,10 @@ def _layout(table: _Table, lines: list[Line], objective: Line, warnings: list[st
     used = [c for c in range(first, end) if any(c < len(line) and line[c].text for line in (objective, *rows))]
     if len(titles) < 2 and len(used) > 1:
         header, titles = [], {}
-    totals = [column for column, cell in titles.items() if _TOTALS.fullmatch(cell.text)]
+    # In a sheet made for Excel’s Solver, the totals have their title just above the constraints.
+    for line in lines[: lines.index(rows[0])]:
+        titles |= {c: line[c] for c in used if titles and c not in titles and c < len(line) and _is_total(line[c])}
+    totals = [column for column, cell in titles.items() if _is_total(cell)]
     warnings += [f"The column “{titles[column].text}” is left out, as a total of the others." for column in totals]
     table.columns = [column for column in sorted({*used, *titles}) if column not in totals]
     if unnamed := [column for column in table.columns if titles and column not in titles]:
@@ -130,7 +150,7 @@ def _layout(table: _Table, lines: list[Line], objective: Line, warnings: list[st
     check_size(len(rows), len(table.columns))
     check_distinct([titles[column] for column in table.columns if titles], "columns")
     table.names = [titles[column].text if titles else f"x{n}" for n, column in enumerate(table.columns, 1)]
-    if len(stray := [c for c in objective[end:] if _is_number(c) and table.sheet.number(c)]) > 0:
+    if len(stray := [c for c in objective[end:] if _is_number(c) and table.number(c)]) > 0:
         warnings.append(f"The number {stray[0].text} at the end of the objective’s row is left out.")
     return header
 
@@ -142,7 +162,7 @@ def _constraint(table: _Table, line: Line, warnings: list[str]) -> Constraint:
         raise line[place].error("One number must follow the relation: the right-hand side.")
     if line[place].text in "<>":
         warnings.append(f"“{line[place].text}” is read as “{relation}”: a linear program has no strict inequalities.")
-    side = table.sheet.number(right[0])
+    side = table.number(right[0])
     sides = (None if relation == "<=" else side, None if relation == ">=" else side)
     return Constraint(table.label(line), table.terms(line), *sides)
 
@@ -157,7 +177,7 @@ def _declare(table: _Table, line: Line, variables: dict[str, dict[str, object]])
     for name, cell in zip(table.names, cells, strict=True):
         said = kinds if cell.word in _YES and not side else set(meanings(cell.text))
         if side and cell.text:
-            variables[name][side] = None if said & {"inf", "free"} or "∞" in cell.text else table.sheet.number(cell)
+            variables[name][side] = None if said & {"inf", "free"} or "∞" in cell.text else table.number(cell)
         elif said & {"integer", "binary", "free", "nonpositive"} or cell.text in ("<=0", "<= 0", "≤ 0", "≤0"):
             bounds = {"binary": (ZERO, ONE), "free": (None, None)}.get(min(said, default=""), (None, ZERO))
             variables[name] |= {} if said == {"integer"} else dict(zip(("lower", "upper"), bounds, strict=True))

@@ -10,6 +10,7 @@ from ..problem import Reading, Sense
 from ..stages.problems import Allocation, Inventory, Period, Schedule
 from . import Format, first_line
 from .cells import Cell, Line, Sheet, kind, table
+from .margins import is_total
 
 _FILLERS = ("=", "cost", "costs", "stock")
 _SENSES: dict[str, Sense] = {"max": "max", "maximize": "max", "min": "min", "minimize": "min"}
@@ -96,13 +97,13 @@ def read_allocation(text: str) -> Reading:
     total = settings.single("budget")
     found = table([line for line in sheet.lines[1:] if line is not first], settings.head)
     check_stages(found.rows, "activities")
-    if (last := found.rows[-1]).word in ("total", "totals", "sum"):
+    if is_total(last := found.rows[-1]):
         raise last.error(f"The row “{last.text}” would count as an activity. Delete it, or give it another name.")
     amounts: dict[Q, Cell] = {}
     for cell in found.columns:
         if amounts.setdefault(amount(sheet, cell), cell) is not cell:
             raise cell.error(f"Two columns are for the amount {cell.text}.")
-    returns = tuple(tuple(None if cell.is_forbidden else sheet.number(cell) for cell in row) for row in found.body)
+    returns = tuple(tuple(None if cell.is_closed else sheet.number(cell) for cell in row) for row in found.body)
     problem = Allocation(sense, total, exact, tuple(cell.text for cell in found.rows), tuple(amounts), returns)
     if ZERO not in amounts:
         sheet.warnings.append(

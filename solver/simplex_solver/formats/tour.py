@@ -28,7 +28,7 @@ def _mirrored(header: Line, rows: Sequence[Line]) -> list[Line] | None:
 
 
 def _distance(sheet: Sheet, cell: Cell, to_itself: bool) -> Q | None:
-    if cell.is_forbidden or cell.word in ("inf", "∞"):
+    if cell.is_closed:
         return None
     value = sheet.number(cell)
     return None if to_itself else value

@@ -8,6 +8,7 @@ from ..errors import BadInput
 from ..problem import Program
 from . import check_length, identify, tidy
 from .algebra.writing import write_program
+from .workbook import read_workbook
 
 _MARKS = {
     codecs.BOM_UTF32_LE: "utf-32",
@@ -38,8 +39,6 @@ def decode(content: bytes) -> Upload:
             raise BadInput(message)
     check_length(len(content))
     if content.startswith(b"PK\x03\x04"):
-        from .workbook import read_workbook  # openpyxl is slow to import
-
         return Upload(*read_workbook(content))
     text, warnings = _decode(content)
     text = tidy(text).rstrip("\x1a\0")

@@ -9,9 +9,6 @@ from collections.abc import Iterator
 from fractions import Fraction
 from typing import Any
 
-import openpyxl
-from openpyxl.utils import get_column_letter
-
 from ..errors import BadInput, Refusal, TooLarge
 from ..limits import OutOfTime, check_time, limits
 from ..moves import quote
@@ -35,6 +32,8 @@ def read_workbook(content: bytes) -> tuple[str, tuple[str, ...]]:
 
 
 def _read(content: bytes) -> tuple[str, tuple[str, ...]]:
+    import openpyxl  # It is slow to import, and few requests need it.
+
     values, formulas = (openpyxl.load_workbook(io.BytesIO(content), read_only=True, data_only=d) for d in (True, False))
     sheets = [sheet for sheet in values.worksheets if sheet.sheet_state == "visible"]
     found = None
@@ -57,6 +56,8 @@ def _read(content: bytes) -> tuple[str, tuple[str, ...]]:
 
 
 def _lines(sheet: Any, formulas: Any, notes: dict[str, str]) -> Iterator[str]:
+    from openpyxl.utils import get_column_letter
+
     for part in (sheet, formulas):
         part.reset_dimensions()  # The declared size can be far too large, or too small.
     rows = zip(sheet.iter_rows(), formulas.iter_rows(values_only=True), strict=True)

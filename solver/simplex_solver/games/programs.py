@@ -1,12 +1,10 @@
 """The two linear programs of a zero-sum game, and its solution by the simplex method."""
 
-from ..certificates import Optimality
 from ..expression import Linear
-from ..limits import check_time
 from ..numbers import ONE, ZERO, Q
 from ..problem import Constraint, Program, Variable
-from ..run import Run
 from .game import ROW, Game, Mix, Strategies
+from .tableau import Tableau
 
 VALUES = ("v", "w")
 """What each player's program calls the payoff that it guarantees."""
@@ -34,20 +32,8 @@ def optimal_mixes(game: Game, kept: tuple[Strategies, Strategies]) -> tuple[Mix,
     """With every entry shifted above 0, the column player's program for y/w needs no Phase I. Its duals are x/v."""
     rows, columns = kept
     shift = 1 - min(game.payoffs[i][j] for i in rows for j in columns)
-    names = {j: f"x{j + 1}" for j in columns}
-    constraints = [
-        Constraint(f"c{i}", {names[j]: game.payoffs[i][j] + shift for j in columns}, None, ONE) for i in rows
-    ]
-    objective = Linear(ZERO, dict.fromkeys(names.values(), ONE))
-    scaled = Program("max", objective, tuple(constraints), tuple(map(Variable, names.values())))
-    state = Run.start(scaled, "simplex", {"rule": "lexicographic"}).state
-    while state.status == "open":
-        check_time()
-        state, _ = state.play(state.rule())
-    found = state.outcome()
-    assert found.solution and isinstance(found.certificate, Optimality)
-    by_row = dict(zip(rows, found.certificate.duals, strict=True))
-    return _normalized(by_row), _normalized({j: found.solution[name] for j, name in names.items()})
+    by_row, by_column = Tableau([[game.payoffs[i][j] + shift for j in columns] for i in rows]).solve()
+    return _normalized(dict(zip(rows, by_row, strict=True))), _normalized(dict(zip(columns, by_column, strict=True)))
 
 
 def _normalized(weights: dict[int, Q]) -> Mix:

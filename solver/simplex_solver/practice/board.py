@@ -15,7 +15,7 @@ from ..linear.pivoting import Pivoting
 from ..numbers import ZERO, Q, is_whole
 from ..problem import Program, Variable
 from . import slips
-from .written import Sheet
+from .sheets import Sheet
 
 # No written name holds these brackets.
 REAL, PHASE_ONE, PENALTY = "(z)", "(w)", "(M)"

@@ -12,8 +12,10 @@ from ..problem import Program
 from ..run import Run
 from ..state import Options
 from .examiner import Examiner, Finding, Marked
+from .numeric_m import with_letter
 from .setups import Opening, opening
-from .written import LARGEST, Sheet, read_work
+from .sheets import Sheet
+from .written import LARGEST, read_work
 
 
 @dataclass(frozen=True)
@@ -108,10 +110,29 @@ def check(problem: str, work: str, options: Options | None = None) -> Checked:
     try:
         sheets, notes = read_work(work, program.names)
         first, steps = _marked(program, sheets, options or {})
+        if found := _valued_m(program, sheets, steps[0], options or {}):
+            value, sheets = found
+            first, steps = _marked(program, sheets, options or {})
+            notes.insert(0, f"You seem to take M = {value}. The objective’s entries are told without their M part.")
     except BadInput as refusal:
         kind = TooLarge if isinstance(refusal, TooLarge) else BadWork
         raise kind(f"In the work: {refusal.message}", refusal.line, refusal.column) from None
     return Checked(program, sheets, steps, first, [*reading.warnings, *notes])
+
+
+def _valued_m(
+    program: Program, sheets: Sequence[Sheet], start: Marked, options: Options
+) -> tuple[int, list[Sheet]] | None:
+    """If only the objective's row of the first step is wrong, a value for M may make it right."""
+    lines = {row.line for row in sheets[0].objectives}
+    if not start.wrong or not start.board.artificials or start.board.big_m:
+        return None
+    if any(found.line and found.line not in lines for found in start.findings):
+        return None
+    for value, lettered in with_letter(sheets, start.board.artificials):
+        if not opening(program, lettered, options, search=False).marked.findings:
+            return value, lettered
+    return None
 
 
 def _marked(program: Program, sheets: Sequence[Sheet], options: Options) -> tuple[Opening, list[Marked]]:
@@ -140,7 +161,9 @@ def _marked(program: Program, sheets: Sequence[Sheet], options: Options) -> tupl
             marked = replace(marked, findings=[])
         steps.append(marked)
     claim, shown = sheets[-1].claim, steps[-1].board.verdict()
-    if claim and claim != shown and not (claim == "optimal" and program.integers and steps[-1].board.is_optimal):
+    # Phase I and a relaxation have optima of their own.
+    is_stage = (program.integers or steps[-1].board.in_phase_one) and steps[-1].board.is_optimal
+    if claim and claim != shown and not (claim == "optimal" and is_stage and not shown):
         told = f"The last step does not show “{claim}”: " + (
             f"it shows “{shown}”." if shown else "there is more to do."
         )

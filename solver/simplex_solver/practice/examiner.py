@@ -9,8 +9,8 @@ from ..limits import check_time
 from ..numbers import ONE, Q, is_whole
 from . import slips
 from .board import PENALTY, PHASE_ONE, REAL, Board
+from .sheets import Sheet, Written
 from .slips import CONSTANT, Calculation, Rows, Slip
-from .written import Sheet, Written
 
 Orientation = tuple[Q, Q]
 """The signs that turn an objective row's terms, and its constant, into those of what is maximized."""
@@ -33,7 +33,7 @@ class Marked:
     findings: list[Finding]
     moves: list[tuple[str, ...]] = field(default_factory=list)
     orientations: Mapping[str, list[Orientation]] = field(default_factory=dict)
-    """Those that the work so far leaves possible, for each objective."""
+    """Those that the work so far leaves possible, for each objective under each label."""
     wrong: int = 0
     """How many entries are wrong."""
 
@@ -159,7 +159,7 @@ class Examiner:
                 continue
             best = min(readings, key=lambda reading: reading.cost)
             ties = [r.orientation for r in readings if r.goal == best.goal and r.cost == best.cost]
-            orientations[best.goal], goals = ties, {**goals, **best.rows}
+            orientations[best.goal + row.name], goals = ties, {**goals, **best.rows}
             unpriced = row.name if best.unpriced else unpriced
             found += [(slip, row, best.orientation) for slip in best.slips]
         findings = [self.finding(calculation, *item) for item in found]
@@ -182,7 +182,7 @@ class Examiner:
             is_new = same_basis or bool(self.before.shown and goal not in self.before.shown)
             priced = slips.pricing(stated, right.rows)
             expected = replace(priced, right=right.all_rows) if is_new else calculation
-            for orientation in self.orientations.get(goal) or self.allowed(right, goal, row):
+            for orientation in self.orientations.get(goal + row.name) or self.allowed(right, goal, row):
                 given = dict(
                     zip(names, (_turned(part, orientation) for part in (row.plain, row.penalty)), strict=False)
                 )
@@ -222,7 +222,8 @@ class Examiner:
         )
         place = f"the multiple of M in {place}" if slip.row == PENALTY else place
         working = calculation.arithmetic(slip.row, slip.column, signs)
-        told = f"In the row of {row.name}, {place} should be {right}, not {given}. {slip.why}".strip()
+        typed = f"{float(given):.10g}" if slip.cause == "rounded" else given
+        told = f"In the row of {row.name}, {place} should be {right}, not {typed}. {slip.why}".strip()
         return Finding(slip.mistake, told + (working and f" It comes from {working}."), row.name, row.line)
 
 

@@ -16,7 +16,7 @@ from ..problem import Program
 from ..state import Options
 from .board import PENALTY, PHASE_ONE, REAL, Board
 from .examiner import Examiner, Marked
-from .written import Sheet
+from .sheets import Sheet
 
 SEARCHED = 12
 """With more names of the student's own than this, only the usual orders are tried for them."""
@@ -134,8 +134,8 @@ class Opening:
         return 4 * self.marked.wrong + bool(self.marked.findings) + 2 * (len(self.marked.moves) > 1)
 
 
-def opening(problem: Program, sheets: Sequence[Sheet], options: Options) -> Opening:
-    """The set-up and names that explain the first of these steps best."""
+def opening(problem: Program, sheets: Sequence[Sheet], options: Options, search: bool = True) -> Opening:
+    """The set-up and names that explain the first of these steps best. `search` tries unusual orders of names too."""
     sheet = sheets[0]
     big_m = any(row.penalty != Linear() for other in sheets for row in other.objectives)
     setups: list[Setup] = []
@@ -170,7 +170,7 @@ def opening(problem: Program, sheets: Sequence[Sheet], options: Options) -> Open
         )
     tried.sort(key=lambda item: item[0].cost)
     best = tried[0][0]
-    for found, ours, names in (item for item in tried[:3] if len(item[1]) <= SEARCHED):
+    for found, ours, names in (item for item in tried[:3] if search and len(item[1]) <= SEARCHED):
         improved = True
         while improved and found.marked.wrong:
             improved = False

@@ -98,6 +98,11 @@ class Balanced:
         return Price(value - m * self.big, int(m))
 
     @cached_property
+    def allowed(self) -> list[frozenset[int]]:
+        """For each row, the columns in which it is not forbidden."""
+        return [frozenset(j for j, cost in enumerate(row) if cost != self.big) for row in self.costs]
+
+    @cached_property
     def cheapest_first(self) -> tuple[list[list[int]], list[list[int]]]:
         """The columns of each row, and the rows of each column, in order of cost."""
         by_row = [sorted(range(len(row)), key=row.__getitem__) for row in self.costs]

@@ -1,9 +1,8 @@
 """The Hungarian method: make zeros by subtracting from rows and columns, until they hold a complete assignment."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
-from operator import sub
 from typing import Literal, Self
 
 from ..errors import BadMove, Mistake
@@ -12,7 +11,7 @@ from ..moves import Move
 from ..numbers import ONE, ZERO, Number, Q
 from ..state import Method, Options, Outcome, State, Step
 from . import proofs
-from .balanced import SIDES, Balanced, Line, place_in
+from .balanced import SIDES, Balanced, Line
 from .problems import Assignment, Place
 from .proofs import Side
 from .zeros import Zeros
@@ -73,6 +72,7 @@ class Assigning(State):
     """A largest set of zeros with no two in a line."""
     zeros: Zeros = NO_ZEROS
     """Those not yet covered, or not yet ruled out by an assignment."""
+    all_zeros: Zeros = NO_ZEROS
     lines: tuple[Line, ...] = ()
     assigned: tuple[Place, ...] = ()
 
@@ -85,22 +85,27 @@ class Assigning(State):
         return None if self.table.is_forbidden(place) else self.table.cost(place) - self.u[place[0]] - self.v[place[1]]
 
     def least_in(self, line: Line) -> tuple[Q | None, list[Place]]:
-        return self._least([place_in(line, k) for k in range(self.n)])
+        everything, one = range(self.n), [line[1]]
+        return self._least(everything, one) if line[0] else self._least(one, everything)
 
     @cached_property
     def least_uncovered(self) -> tuple[Q | None, list[Place]]:
-        columns = sorted(self.zeros.columns)
-        return self._least([(i, j) for i in self.zeros.of_row for j in columns])
+        return self._least(self.zeros.of_row, self.zeros.columns)
 
     def least_overall(self) -> tuple[Q | None, list[Place]]:
-        return self._least([(i, j) for i in range(self.n) for j in range(self.n)])
+        return self._least(range(self.n), range(self.n))
 
-    def _least(self, places: list[Place]) -> tuple[Q | None, list[Place]]:
-        """The smallest entry among these cells, and where it stands."""
-        costs, big, u, v = self.table.costs, self.table.big, self.u, self.v
-        entries = {(i, j): costs[i][j] - u[i] - v[j] for i, j in places if costs[i][j] != big}
-        least = min(entries.values(), default=None)
-        return least, [place for place, entry in entries.items() if entry == least]
+    def _least(self, rows: Iterable[int], columns: Iterable[int]) -> tuple[Q | None, list[Place]]:
+        """The smallest entry where these rows and columns meet, and where it stands."""
+        costs, allowed, v, wanted = self.table.costs, self.table.allowed, self.v, frozenset(columns)
+        lows: dict[int, Q] = {}
+        for i in rows:
+            row = costs[i]
+            if rests := [row[j] - v[j] for j in wanted & allowed[i]]:
+                lows[i] = min(rests) - self.u[i]
+        least = min(lows.values(), default=None)
+        lowest = ((i, low + self.u[i]) for i, low in lows.items() if low == least)
+        return least, [(i, j) for i, rest in lowest for j in sorted(wanted & allowed[i]) if costs[i][j] - v[j] == rest]
 
     def cover_move(self, *lines: Line) -> Move:
         return Move("cover", *(word for line in lines for word in (SIDES[line[0]], self.table.name(line))))
@@ -169,7 +174,7 @@ class Assigning(State):
         return replace(self, turn="reduce", unreduced=unreduced) if unreduced else self._reduced(side)
 
     def _reduced(self, side: int) -> Self:
-        return self._with_zeros() if side else self._reducing(1)
+        return self._with_zeros(self._zeros()) if side else self._reducing(1)
 
     def reduce(self, place: Place, entry: Q) -> Step[Self]:
         side = self.unreduced[0][0]
@@ -186,15 +191,14 @@ class Assigning(State):
         state = replace(self, u=u, v=v, unreduced=tuple(other for other in self.unreduced if other != line))
         return state if state.unreduced else state._reduced(side), [Reduced(SIDES[side], self.table.name(line), entry)]
 
-    def _with_zeros(self) -> Self:
-        big = self.table.big
-        of_row = {
-            i: frozenset([j for j, rest in enumerate(map(sub, row, self.v)) if rest == u and row[j] != big])
-            for i, (row, u) in enumerate(zip(self.table.costs, self.u, strict=True))
-        }
+    def _zeros(self) -> dict[int, frozenset[int]]:
+        rows = enumerate(zip(self.table.costs, self.u, self.table.allowed, strict=True))
+        return {i: frozenset([j for j in allowed if row[j] - self.v[j] == u]) for i, (row, u, allowed) in rows}
+
+    def _with_zeros(self, of_row: dict[int, frozenset[int]]) -> Self:
         # An adjustment spares the matched zeros, since just one line covers each.
         zeros = Zeros(of_row, frozenset(of_row), {j: i for i, j in self.matched}).grown()
-        state = replace(self, zeros=zeros, matched=tuple(zeros.independent()), lines=())
+        state = replace(self, zeros=zeros, all_zeros=zeros, matched=tuple(zeros.independent()), lines=())
         return replace(state, turn="assign") if len(zeros.matched) == self.n else state._covering()
 
     def _covering(self) -> Self:
@@ -233,7 +237,12 @@ class Assigning(State):
             raise Mistake("not-smallest", f"{entry} is not the smallest uncovered entry.")
         u = tuple(u + entry if i in self.zeros.of_row else u for i, u in enumerate(self.u))
         v = tuple(v if j in self.zeros.columns else v - entry for j, v in enumerate(self.v))
-        return replace(self, u=u, v=v)._with_zeros(), [Adjusted(entry)]
+        # Only the zeros under two lines go, and only the smallest uncovered entries become zeros.
+        rows, columns = self.zeros.of_row, self.zeros.columns
+        of_row = {i: zeros if i in rows else zeros & columns for i, zeros in self.all_zeros.of_row.items()}
+        for i, j in self.least_uncovered[1]:
+            of_row[i] |= {j}
+        return replace(self, u=u, v=v)._with_zeros(of_row), [Adjusted(entry)]
 
     def assign(self, place: Place, entry: Q) -> Step[Self]:
         row, column = self.table.names(place)

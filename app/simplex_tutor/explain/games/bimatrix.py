@@ -10,7 +10,7 @@ from simplex_solver.games.game import COLUMN, PLAYERS, ROW, SIDES, Game, Mix, by
 from simplex_solver.games.proofs import NoBetterReply
 from simplex_solver.numbers import ONE, ZERO, Q
 
-from ...blocks import Block, Cell, Details, Grid, Heading, Items, Offers, cell, paragraph
+from ...blocks import Beside, Block, Cell, Details, Grid, Heading, Items, Offers, cell, paragraph
 from ...figure import Figure
 from ...prose import Formula, Open, Text, Word, counted, listed, say, total
 from ..plot import Plot
@@ -19,8 +19,9 @@ from .envelope import chance_title
 from .stages import Stage, StagedExplainer, Striking
 from .table import WHO, check_table, mix_in_words, payoff, payoff_table
 
-CHECKED = 7
+CHECKED, ON_A_SLIDE = 7, 2
 """How many equilibria have their check shown."""
+AVERAGES = "Each strategy has its average against the other player’s mix. Those played have the largest."
 
 
 def _short(game: Game, player: int, mix: Mix) -> Formula:
@@ -73,7 +74,7 @@ class BimatrixExplainer(StagedExplainer[Bimatrix]):
     def _found(self, numbered: bool) -> Block:
         """A line for each player, since two mixes side by side are too wide for a phone."""
         game = self.state.problem
-        lines = [[Cell(), cell("Player", "left"), cell("Plays", "left"), cell("Gets")]]
+        lines = [[Cell(), cell("player", "left"), cell("plays", "left"), cell("gets")]]
         for place, proof in zip(sorted(self.state.found), self.proofs, strict=True):
             for player, mix in enumerate(self.state.equilibria.extreme[place]):
                 number = cell(str(place + 1) if numbered and player == ROW else (), "strong", header=True)
@@ -89,10 +90,10 @@ class BimatrixExplainer(StagedExplainer[Bimatrix]):
         return [*super().board(), *([Heading(say("Found so far")), self._found(False)] if so_far else [])]
 
     def final_board(self) -> Sequence[Block]:
-        return [
-            payoff_table(self.state.problem, entry=lambda i, j: replies.starred(self.state, i, j)),
-            self._found(True),
-        ]
+        return [Beside([[self._starred()], [self._found(True)]])]
+
+    def _starred(self) -> Grid:
+        return payoff_table(self.state.problem, entry=lambda i, j: replies.starred(self.state, i, j))
 
     def picture(self) -> Sequence[Block]:
         two_each = all(len(kept) == 2 for kept in self.state.kept)
@@ -136,10 +137,7 @@ class BimatrixExplainer(StagedExplainer[Bimatrix]):
         state = self.state
         if state.status == "open":
             return ()
-        told = "Each strategy has its average against the other player’s mix. Those played have the largest."
-        checks: list[Block] = [paragraph(told)]
-        for place, (mixes, proof) in enumerate(zip(state.equilibria.extreme, self.proofs[:CHECKED], strict=False)):
-            checks += [Heading(say("Equilibrium {n}", n=place + 1)), check_table(state.problem, mixes, proof)]
+        checks: list[Block] = [paragraph(AVERAGES), Beside([*map(self._check, range(min(CHECKED, len(self.proofs))))])]
         if len(state.found) > CHECKED:
             checks.append(
                 paragraph("The other {count} passed the same check.", "soft", count=len(state.found) - CHECKED)
@@ -149,6 +147,19 @@ class BimatrixExplainer(StagedExplainer[Bimatrix]):
             *self._dilemma(),
             Details(say("The check that neither player can do better"), checks),
         ]
+
+    def _check(self, place: int) -> list[Block]:
+        table = check_table(self.state.problem, self.state.equilibria.extreme[place], self.proofs[place])
+        return [Heading(say("Equilibrium {n}", n=place + 1)), table]
+
+    def proof_slide(self) -> Sequence[Block]:
+        """The stars prove the pure equilibria, which leaves room to check mixed ones."""
+        extreme = self.state.equilibria.extreme
+        mixed = [place for place, mixes in enumerate(extreme) if any(len(mix) > 1 for mix in mixes)]
+        if not mixed:
+            stars = paragraph("A star marks a best reply, so in a cell with two neither player gains by switching.")
+            return [*self._degeneracy(), self._starred(), stars, *self._dilemma()]
+        return [*self._degeneracy(), paragraph(AVERAGES), Beside([*map(self._check, mixed[:ON_A_SLIDE])])]
 
     def further(self) -> Sequence[Block]:
         text = write_constant_sum(self.state.problem)

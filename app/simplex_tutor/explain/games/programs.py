@@ -11,7 +11,7 @@ from simplex_solver.games.zero_sum import PROGRAMS, ZeroSum
 from simplex_solver.moves import Move
 from simplex_solver.numbers import ONE, ZERO
 
-from ...blocks import Beside, Block, Cell, Grid, Heading, Offers, button, cell, paragraph
+from ...blocks import Beside, Block, Cell, Details, Grid, Heading, Offers, button, cell, paragraph
 from ...prose import Op, Open, Text, Var, linear, math, say
 from ..linear.statement import commas, term_cells
 from .stages import Stage
@@ -54,7 +54,7 @@ def written(state: ZeroSum, player: int) -> list[Block]:
 
 def links(state: ZeroSum) -> list[Open]:
     texts = [write_program(program(state.problem, state.kept, player)) for player in PLAYERS]
-    return [Open(say("Open {who}’s", who=who), problem, "simplex") for who, problem in zip(WHO, texts, strict=True)]
+    return [Open(say("Open {who}’s program", who=WHO[player]), texts[player], "simplex") for player in PLAYERS]
 
 
 def labelled_table(state: ZeroSum, bounded: bool = False) -> Grid:
@@ -77,7 +77,7 @@ def both(state: ZeroSum) -> list[Block]:
         "that is the minimax theorem."
     )
     side_by_side = Beside([written(state, player) for player in PLAYERS])
-    return [side_by_side, paragraph(told), labelled_table(state, bounded=True)]
+    return [side_by_side, paragraph(told), Details(say("Both programs in one table"), [labelled_table(state, True)])]
 
 
 class Writing(Stage[ZeroSum]):

@@ -95,7 +95,7 @@ class SeekingPure(Stage[Bimatrix]):
             move = Move("pure", self.game.rows[i], self.game.columns[j])
             return starred(self.state, i, j, move, "enter" * (move == self.view.upcoming))
 
-        none = button("No other is" if self.state.found else "None is", "pure none")
+        none = button("No other cell is" if self.state.found else "No cell is", "pure none")
         return [payoff_table(self.game, entry=entry), Offers([none])]
 
     def hints(self) -> Sequence[Text]:

@@ -128,7 +128,7 @@ class Striking(Stage[GameState]):
             kept = i in state.kept[ROW] and j in state.kept[COLUMN]
             return cell(payoff(game, i, j), "center" if kept else "center struck")
 
-        return [payoff_table(game, entry=entry, name=name), Offers([button("None is", "strike none")])]
+        return [payoff_table(game, entry=entry, name=name), Offers([button("None is dominated", "strike none")])]
 
     def _compared(self, player: int, own: int, rival: int) -> Text:
         numbers, names = self.game.numbers[player], self.game.names(player)
@@ -186,4 +186,4 @@ class Striking(Stage[GameState]):
         return self._why(*self.state.struck_by(move))
 
     def crumb(self, move: Move) -> Text | None:
-        return say("None dominated") if move.words == ("none",) else say("Strike {name}", name=move.words[1])
+        return say("None dominated") if move.words == ("none",) else say("Strike {words}", words=" ".join(move.words))

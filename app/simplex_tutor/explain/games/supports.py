@@ -112,7 +112,7 @@ class ChoosingSupports(Stage[Bimatrix]):
 
     def crumb(self, move: Move) -> Text | None:
         if move.words == ("all",):
-            return say("All")
+            return say("No more")
         return say("Mix {rows}", rows=_names(self.game, ROW, supports_of(self.game, move)))
 
 

@@ -7,7 +7,7 @@ from simplex_solver.games.game import COLUMN, PLAYERS, ROW
 from simplex_solver.games.proofs import NoBetterReply
 from simplex_solver.games.zero_sum import ZeroSum
 
-from ...blocks import Block, Details, Offers, paragraph
+from ...blocks import Block, Details, Offers, Paragraph, paragraph
 from ...prose import Text, say
 from . import envelope, programs, saddle
 from .stages import Stage, StagedExplainer, Striking
@@ -78,3 +78,7 @@ class ZeroSumExplainer(StagedExplainer[ZeroSum]):
                 Details(say("Both players’ linear programs"), [*programs.both(state), Offers(programs.links(state))])
             )
         return blocks
+
+    def proof_slide(self) -> Sequence[Block]:
+        """The programs are no part of the proof."""
+        return [*(block for block in self.conclusion() if isinstance(block, Paragraph)), *self.final_board()]

@@ -27,7 +27,7 @@ def picture(sketch: Sketch, pivots: int) -> list[Block]:
     """`pivots` counts the steps before the first of the sketch's earlier dictionaries."""
     dimension, form = len(sketch.axes), sketch.dialect.position.form
     if dimension not in WALLS or len(form.equations) + len(form.complements) + dimension > WALLS[dimension]:
-        return [_progress(sketch, pivots)] if sketch.earlier else []
+        return _progress(sketch, pivots)
     figure, corners = _plane(sketch) if dimension == 2 else _space(sketch)
     told = "The current point is {point}"
     told += ", outside the region." if corners and not geometry.inside(sketch.walls(), sketch.here) else "."
@@ -37,7 +37,6 @@ def picture(sketch: Sketch, pivots: int) -> list[Block]:
         )
     elif corners < 3:
         told += " The region is only the " + ("ringed point." if corners == 1 else "green line.")
-    told += " Drag the solid, or use the arrow keys on it, to turn it." * (dimension == 3)
     return [figure, paragraph(told, "soft", point=region.coordinates(sketch.here))]
 
 
@@ -122,7 +121,7 @@ def _space(sketch: Sketch) -> tuple[Figure, int]:
     return solid.figure(_description(sketch, "polytope")), corners
 
 
-def _progress(sketch: Sketch, pivots: int) -> Figure:
+def _progress(sketch: Sketch, pivots: int) -> list[Block]:
     dialect: Dialect = sketch.dialect
     name, borrowed = dialect.dictionary.objective.name, bool(dialect.penalty.constant)
     points: Sequence[Point] = [
@@ -130,6 +129,8 @@ def _progress(sketch: Sketch, pivots: int) -> Figure:
         for index, dictionary in enumerate([*sketch.earlier, dialect.dictionary])
         if dictionary.objective.name == name and bool(dictionary.value[0]) == borrowed
     ]
+    if len(points) < 2:
+        return []
     steps = (points[0][0], max(points[-1][0], points[0][0] + 4) + ONE / 4)
     title = say("multiple of {m}", m=dialect.m) if borrowed else text(dialect.z)
     plot = Plot(steps, span(value for _, value in points), ("step", title), (True, False), (345, 230))
@@ -137,4 +138,4 @@ def _progress(sketch: Sketch, pivots: int) -> Figure:
     for point in points[:-1]:
         plot.dot(point, radius=3)
     plot.dot(points[-1], "enter", 6.5, text(equals(dialect.z, dialect.value)))
-    return plot.figure(f"The objective{'’s multiple of M' * borrowed} by step. It is now {points[-1][1]}.")
+    return [plot.figure(f"The objective{'’s multiple of M' * borrowed} by step. It is now {points[-1][1]}.")]

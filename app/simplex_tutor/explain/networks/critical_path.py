@@ -10,11 +10,12 @@ from simplex_solver.networks.programs import project_program
 from simplex_solver.networks.project import Task
 from simplex_solver.numbers import ZERO
 
-from ...blocks import Beside, Block, Cell, Details, Grid, cell, paragraph
+from ...blocks import Beside, Block, Cell, Details, Grid, Offers, cell, paragraph
 from ...prose import Text, Value, counted, joined, listed, math, say, text
+from ..as_program import as_program
 from .drawing import Look, fits, node_key
 from .gantt import gantt
-from .graph_explainer import GraphExplainer, as_program
+from .graph_explainer import GraphExplainer
 from .listing import MOST_ROWS, Row, results
 from .naming import added, node_name, node_names, path_name, widest
 
@@ -79,7 +80,8 @@ class CriticalPathExplainer(GraphExplainer[CriticalPath]):
         )
         which = "latest" if self.state.turn == "late" else "earliest"
         key = paragraph("Each small box holds a task’s {which} start and finish.", "soft", which=which)
-        return [Beside([[*[key] * fits(self.network), *figure], [self.times()]])]
+        shown = [Beside([figure, [self.times()]])] if self.is_open else figure
+        return [*shown, *[key] * fits(self.network)]
 
     def node(self, name: str) -> Look:
         state, upcoming = self.state, self.view.upcoming
@@ -122,11 +124,18 @@ class CriticalPathExplainer(GraphExplainer[CriticalPath]):
             *(cell(v, marks) for v in [*values, state.slack[name] if shown else ()]),
         ]
 
-    def picture(self) -> Sequence[Block]:
+    def chart(self) -> list[Block]:
         told = "Each bar is a task at its earliest." + " The line after it is its slack." * any(
             self.state.slack.values()
         )
         return [gantt(self.state), paragraph(told, "soft")]
+
+    def picture(self) -> Sequence[Block]:
+        """Until the end, the network and the table need the whole width."""
+        return () if self.is_open else self.chart()
+
+    def working(self) -> Details | None:
+        return Details(say("The Gantt chart so far"), self.chart()) if self.is_open and self.drawable() else None
 
     def crumb(self) -> Text | None:
         if not self.before:
@@ -210,12 +219,14 @@ class CriticalPathExplainer(GraphExplainer[CriticalPath]):
             "its earliest start, the project takes just that long."
         )
         found = paragraph("{which} critical path is **{path}**.", "good", which=which, path=path_name(path))
-        return [found, paragraph(proof, sum=durations), *([] if self.drawable() else [self.times()])]
+        return [found, paragraph(proof, sum=durations), self.times()]
+
+    def proof_slide(self) -> Sequence[Block]:
+        return self.conclusion()
 
     def further(self) -> Sequence[Block]:
-        return as_program(
-            lambda: project_program(self.state.problem), "The project: a start for each task, and its end T"
-        )
+        title = "The project: a start for each task, and its end T"
+        return [Offers(as_program(lambda: project_program(self.state.problem), title))]
 
 
 def _span(start: Value, finish: Value) -> Text:

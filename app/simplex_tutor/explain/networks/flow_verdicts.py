@@ -7,11 +7,12 @@ from simplex_solver.numbers import ZERO
 
 from ...blocks import Block, Details, Paragraph, paragraph
 from ...prose import Text, joined, listed, math, say
+from ..sums import summed
 from .listing import results
 from .naming import added, arc_name, node_name, node_names, path_name
 
 SPELLED = 14
-"""The most products in a sum that is written out."""
+"""The most arcs that a sentence lists."""
 
 
 def optimal(state: NetworkSimplex, listing: bool) -> list[Block]:
@@ -32,16 +33,12 @@ def optimal(state: NetworkSimplex, listing: bool) -> list[Block]:
 def _bound(state: NetworkSimplex) -> Text:
     terms = dual_terms(state.network, state.basis.potentials)
     products = [math("{a:()} * {b:()}", a=amount, b=rate) for amount, rate in terms]
-    written = math("")
-    if 0 < len(products) <= SPELLED:
-        written = sum((math("+ {p}", p=product) for product in products[1:]), products[0]) + math("=")
     return say(
-        "The cost of any feasible flow is the sum of supply × $y$ over the nodes (a demand counts as negative), plus "
-        "the sum of flow × $({c} - y_i + y_j)$ over the arcs. This flow has each arc at the bound that makes its term "
-        "least, or the term is 0. So no flow costs less than ${sum} {cost}$.",
+        "Call ${c} - y_i + y_j$ an arc’s surcharge. Any feasible flow costs each supply times its $y$, less each "
+        "demand times its $y$, plus its surcharges. This flow pays the least surcharge that the bounds allow, so "
+        "no flow costs less than {sum}.",
         c="cost",
-        sum=written,
-        cost=state.basis.cost,
+        sum=summed(products, state.basis.cost),
     )
 
 

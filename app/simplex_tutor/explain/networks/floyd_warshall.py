@@ -133,6 +133,10 @@ class FloydWarshallExplainer(StagedExplainer[FloydWarshall]):
             return [*blocks, paragraph("The API and the command line give the whole matrix.", "soft")]
         return [*([] if self.drawable() else [self.matrix()]), *blocks, self.routes()]
 
+    def proof_slide(self) -> Sequence[Block]:
+        words = (block for block in self.conclusion() if isinstance(block, Paragraph))
+        return [*words, self.matrix()]
+
     def routes(self) -> Details:
         nodes, matrix = self.network.nodes, self.state.matrix
         head = [cell("from, to", "soft"), *(cell(node_name(node)) for node in nodes)]

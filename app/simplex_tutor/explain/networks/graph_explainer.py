@@ -1,19 +1,17 @@
 """What the explainers of methods on a graph share."""
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from itertools import chain
 from typing import TypeVar
 
-from simplex_solver.errors import TooLarge
 from simplex_solver.events import Tried
-from simplex_solver.formats.algebra.writing import write_program
 from simplex_solver.moves import Move
 from simplex_solver.networks.network import Network
-from simplex_solver.problem import Program
 from simplex_solver.state import State
 
-from ...blocks import Block, Offers
+from ...blocks import Beside, Block, Details, Paragraph
 from ...figure import Figure
-from ...prose import Open, Text, say
+from ...prose import Text, say
 from ..base import Explainer
 from .drawing import Look, draw, fits
 from .listing import MOST_ROWS, listing
@@ -23,17 +21,19 @@ NARROW = 520
 """A wider figure cannot be read beside the board."""
 
 
-def as_program(build: Callable[[], Program], title: str, method: str | None = None) -> list[Block]:
-    """The offer to open a problem as a linear program, unless it is too large for one."""
-    try:
-        text = f"# {title}\n{write_program(build())}"
-    except TooLarge:
-        return []
-    return [Offers([Open(say("Open as a linear program"), text, method)])]
-
-
 def is_narrow(blocks: Sequence[Block]) -> bool:
     return all(isinstance(block, Figure) and block.width <= NARROW for block in blocks)
+
+
+def _flat(blocks: Iterable[Block]) -> Iterator[Block]:
+    """All that a page shows without a click."""
+    for block in blocks:
+        if isinstance(block, Beside):
+            yield from _flat(chain(*block.columns))
+        elif isinstance(block, Details):
+            yield from _flat(block.blocks if block.open else ())
+        else:
+            yield block
 
 
 class GraphExplainer(Explainer[S]):
@@ -63,6 +63,12 @@ class GraphExplainer(Explainer[S]):
         if not fits(self.network):
             return listing(network, nodes, arcs, description)
         return [draw(network, nodes, arcs, description, labels=labels, notes=notes, like=self.network)]
+
+    def proof_slide(self) -> Sequence[Block]:
+        """The proof's words, above the picture that they speak of."""
+        words = [block for block in _flat(self.conclusion()) if isinstance(block, Paragraph)]
+        figure = next((block for block in _flat(self.board()) if isinstance(block, Figure)), None)
+        return [*words, figure] if figure else ()
 
     def mistake(self, tried: Tried) -> tuple[Text, Text]:
         move = Move.parse(tried.move)

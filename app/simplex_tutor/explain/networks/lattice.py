@@ -3,9 +3,13 @@
 Sets of places and of lines are the bits of integers, so that a layout can try many thousands of moves.
 """
 
+import cmath
 import math
+from bisect import bisect
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cache
+from itertools import accumulate
 
 COLUMN, ROW = 105, 52
 CLEARANCE = 31
@@ -16,7 +20,8 @@ SHARP = math.radians(21)
 @dataclass(frozen=True, slots=True)
 class Segment:
     bit: int
-    length: float
+    stretch: float
+    """What its length costs: one long line is worse than two short ones."""
     across: int
     """How many columns it leads to the right."""
     grazed: int
@@ -36,8 +41,7 @@ class Lattice:
         self.crowded = [sum(1 << q for q in places if 0 < abs(z - self.points[q]) < 1.5 * ROW) for z in self.points]
         self.passing = [0] * self.size
         """The lines that pass too near each place."""
-        left = [[self._left(a, b) for b in places] for a in places]
-        fans = [[self._fan(a, b) for b in places] for a in places]
+        left, fans = zip(*map(self._bearings, places), strict=True)
         self.segments: list[list[Segment]] = [[] for _ in places]
         for a in places:
             self.segments[a] = [self._segment(a, b, left, fans[a][b] | fans[b][a]) for b in places]
@@ -45,20 +49,26 @@ class Lattice:
     def _bit(self, a: int, b: int) -> int:
         return 1 << (a * self.size + b)
 
-    def _left(self, a: int, b: int) -> int:
-        start, turn = self.points[a], (self.points[b] - self.points[a]).conjugate()
-        return sum([1 << p for p, z in enumerate(self.points) if ((z - start) * turn).imag > 0])
+    def _bearings(self, a: int) -> tuple[list[int], list[int]]:
+        """For the line from `a` to each place: the places on its left, and the lines that leave `a` beside it."""
+        rays = sorted((cmath.phase(z - self.points[a]), p) for p, z in enumerate(self.points) if p != a)
+        around = [(angle + turn * math.tau, p) for turn in (-1, 0, 1) for angle, p in rays]
+        angles, passed = [angle for angle, _ in around], [0, *accumulate(1 << p for _, p in around)]
 
-    def _fan(self, a: int, b: int) -> int:
-        start, turn, slope = self.points[a], (self.points[b] - self.points[a]).conjugate(), math.tan(SHARP)
-        near = [p for p, z in enumerate(self.points) if abs((w := (z - start) * turn).imag) < slope * w.real]
-        return sum([1 << p for p in near if p != b]) << (a * self.size)
+        def between(low: float, high: float) -> int:
+            return passed[bisect(angles, high - 1e-9)] - passed[bisect(angles, low + 1e-9)]
 
-    def _segment(self, a: int, b: int, left: list[list[int]], alongside: int) -> Segment:
+        left, fans = [0] * self.size, [0] * self.size
+        for angle, b in rays:
+            left[b] = between(angle, angle + math.pi)
+            fans[b] = (between(angle - SHARP, angle + SHARP) ^ 1 << b) << (a * self.size)
+        return left, fans
+
+    def _segment(self, a: int, b: int, left: Sequence[list[int]], alongside: int) -> Segment:
         across = b // self.rows - a // self.rows
         if b < a:
             twin = self.segments[b][a]
-            return Segment(twin.bit, twin.length, across, twin.grazed, twin.crossed, alongside)
+            return Segment(twin.bit, twin.stretch, across, twin.grazed, twin.crossed, alongside)
         start, span = self.points[a], self.points[b] - self.points[a]
         bit, length, grazed, crossed = self._bit(a, b) | self._bit(b, a), abs(span), 0, 0
         clearance = CLEARANCE + self.bulge * abs(span.imag) / (length or 1)
@@ -69,7 +79,7 @@ class Lattice:
                 self.passing[p] |= self._bit(a, b)
             if left[a][b] >> p & 1:
                 crossed |= (left[b][a] & left[p][a] & left[b][p]) << (p * self.size)
-        return Segment(bit, length, across, grazed, crossed, alongside)
+        return Segment(bit, (length / COLUMN) ** 1.5 * 0.7, across, grazed, crossed, alongside)
 
 
 @cache

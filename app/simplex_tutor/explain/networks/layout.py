@@ -7,7 +7,7 @@ from functools import lru_cache
 
 from simplex_solver.networks.network import Network
 
-from .lattice import COLUMN, Lattice, lattice
+from .lattice import Lattice, lattice
 
 Link = tuple[int, int, int]
 """Two nodes, and how much it matters that the line between them leads to the right."""
@@ -70,6 +70,8 @@ class Annealing:
         self.at = [-1] * len(sides)
         self.occupied = self.lines = 0
         self.cost = sum(self.put(node, place) for node, place in enumerate(dice.sample(range(grid.size), len(sides))))
+        self.lifted: dict[int, tuple[float, int, int]] = {}
+        """What lifting a node saves, and the places and lines that it leaves. It holds until a move is kept."""
 
     def _rent(self, side: int, place: int) -> float:
         column, row = divmod(place, self.grid.rows)
@@ -78,25 +80,31 @@ class Annealing:
             return OFF_SIDE * (column if side < 0 else self.grid.columns - 1 - column) + 0.5 * off_centre
         return 0.06 * off_centre + 0.1 * abs(column - (self.grid.columns - 1) / 2)
 
-    def price(self, node: int, place: int) -> tuple[float, int]:
-        """What it would cost to put down a node that is lifted, and the lines that there would then be."""
+    def price(self, node: int, place: int, most: float = math.inf) -> tuple[float, int]:
+        """What it would cost to put down a node that is lifted, and the lines that there would then be.
+
+        Most places are hopeless, so the count stops once it passes `most`.
+        """
         grid, at, occupied, lines = self.grid, self.at, self.occupied, self.lines
         cost = self.rents[node][place] + CROWDING * (grid.crowded[place] & occupied).bit_count()
-        cost += GRAZING * (grid.passing[place] & lines).bit_count()
+        if cost <= most:
+            cost += GRAZING * (grid.passing[place] & lines).bit_count()
         segments = grid.segments[place]
         for other, direction in self.neighbours[node]:
+            if cost > most:
+                break
             if at[other] < 0:
                 continue
             line = segments[at[other]]
-            cost += (line.length / COLUMN) ** 1.5 * 0.7 + GRAZING * (line.grazed & occupied).bit_count()
+            cost += line.stretch + GRAZING * (line.grazed & occupied).bit_count()
             cost += CROSSING * (line.crossed & lines).bit_count() + SHARP_ANGLE * (line.alongside & lines).bit_count()
             if direction and line.across * direction <= 0:
                 cost += BACKWARDS * abs(direction) if line.across else UPRIGHT
             lines |= line.bit
         return cost, lines
 
-    def put(self, node: int, place: int) -> float:
-        cost, self.lines = self.price(node, place)
+    def put(self, node: int, place: int, most: float = math.inf) -> float:
+        cost, self.lines = self.price(node, place, most)
         self.at[node] = place
         self.occupied |= 1 << place
         return cost
@@ -120,9 +128,20 @@ class Annealing:
 
     def _try(self, node: int, place: int, allowance: float) -> None:
         before = self.at[:], self.occupied, self.lines
-        moves = [(node, place), *([(self.at.index(place), self.at[node])] if place in self.at else [])]
-        change = -sum([self.lift(moved) for moved, _ in moves]) + sum([self.put(*move) for move in moves])
+        home = self.at[node]
+        if node not in self.lifted:
+            self.lifted[node] = self.lift(node), self.occupied, self.lines
+        saved, self.occupied, self.lines = self.lifted[node]
+        self.at[node] = -1
+        if self.occupied >> place & 1:
+            other = self.at.index(place)
+            change = -saved - self.lift(other)
+            change += self.put(node, place, allowance - change)
+            change += self.put(other, home, allowance - change)
+        else:
+            change = self.put(node, place, allowance + saved) - saved
         if change < allowance:
             self.cost += change
+            self.lifted.clear()
         else:
             self.at, self.occupied, self.lines = before

@@ -14,9 +14,10 @@ from simplex_solver.numbers import ZERO, Q
 
 from ...blocks import Beside, Block, Details, Grid, Offers, button, cell, paragraph
 from ...prose import Text, Value, joined, listed, say, text
+from ..as_program import as_program
 from . import flow_pictures as pictures
 from .drawing import Look, fits
-from .graph_explainer import GraphExplainer, as_program, is_narrow
+from .graph_explainer import GraphExplainer, is_narrow
 from .listing import Row, results
 from .naming import added, amount, arc_name, node_name, node_names, path_name
 from .statement import Column, statement
@@ -111,7 +112,7 @@ class MaxFlowExplainer(GraphExplainer[MaxFlow]):
 
     def views(self) -> tuple[list[Block], list[Block]]:
         """What the question is about, and what goes beside it."""
-        told = "**Flow**, of value {value}: what each arc carries, and its capacity."
+        told = "**Flow** of {value}: carried / capacity."
         flow = [paragraph(told, "centered", value=self.state.value), *self.flow_figure]
         if self.state.witness:
             return self.flow_figure, []
@@ -219,6 +220,7 @@ class MaxFlowExplainer(GraphExplainer[MaxFlow]):
         forced = [way for _, way in self.network.ways if way.head in cut and way.tail not in cut and way.lower]
         values: dict[str, Value] = {
             "nodes": node_names(node for node in self.network.nodes if node in cut),
+            "reached": node_names(node for node in self.network.nodes if node in cut - {self.network.source}),
             "out": listed(map(arc_name, out), most=12) or "none",
             "forced": listed(map(arc_name, forced)),
             **self.names,
@@ -233,8 +235,10 @@ class MaxFlowExplainer(GraphExplainer[MaxFlow]):
         return [*self.minimum_cut(out, forced, values), *self.flows()]
 
     def minimum_cut(self, out: Sequence[Arc], forced: Sequence[Arc], values: dict[str, Value]) -> list[Block]:
-        found = "The residual network leads from {source} only as far as {nodes}. "
-        found += "The arcs out of there are a **minimum cut**: {out}." if out else "No arc leads out of there."
+        found = "In the residual network, no arc leaves {nodes}. "
+        if len(self.cut) > 1:
+            found = "In the residual network, {source} reaches only {reached}. "
+        found += "The full arcs out of there are a **minimum cut**: {out}." if out else "No flow can leave there."
         proof = "All flow from {source} to {sink} has to cross this cut, whose capacity is **{capacity}**"
         proof += ", less what the lower bounds force back along {forced}" * bool(forced)
         proof += ". This flow sends just that much, so none is larger."
@@ -249,4 +253,5 @@ class MaxFlowExplainer(GraphExplainer[MaxFlow]):
         return [] if self.drawable() else [Details(say("The flow, arc by arc"), table)]
 
     def further(self) -> Sequence[Block]:
-        return as_program(lambda: max_flow_program(self.network), "The maximum flow: what enters a node also leaves it")
+        title = "The maximum flow: what enters a node also leaves it"
+        return [Offers(as_program(lambda: max_flow_program(self.network), title))]

@@ -11,10 +11,11 @@ from simplex_solver.networks.programs import flow_program
 
 from ...blocks import Beside, Block, Details, Items, Offers, Paragraph, button, paragraph
 from ...prose import Open, Text, equals, joined, listed, math, say
+from ..as_program import as_program
 from . import flow_reasons as reasons
 from . import flow_verdicts as verdicts
 from .drawing import fits
-from .graph_explainer import GraphExplainer, as_program
+from .graph_explainer import GraphExplainer
 from .naming import node_name, path_name
 from .statement import Column, statement
 from .tree_boards import TreeBoard, potential
@@ -109,18 +110,23 @@ class NetworkSimplexExplainer(GraphExplainer[NetworkSimplex]):
         state, tree = self.state, TreeBoard(self.state, self.view)
         if self.is_unequal:
             return []
-        figure = [*drawn, Paragraph(self.legend(), "soft")] if (drawn := tree.figure()) else []
+        figure = tree.figure()
+        legend = [Paragraph(self.legend(), "soft")] if figure else []
         if state.status in ("infeasible", "unbounded"):
-            return figure
+            return [*figure, *legend]
         if state.cycle:
-            return [Beside([figure, [tree.ratios()]])] if figure else [tree.ratios()]
+            return [Beside([figure, [tree.ratios()]]), *legend] if figure else [tree.ratios()]
         told = "Phase I: the artificial arcs carry **{cost}**." if state.phase == 1 else "This flow costs **{cost}**."
         told += " The reduced cost of $i -> j$ is {formula}."
         formula = tree.pricing(math("y_i"), math("y_j"), math("{c}", c="cost"))
-        summary = paragraph(told, "centered", cost=state.basis.cost, formula=formula)
-        known = [equals(potential(node), y) for node, y in state.basis.potentials.items()]
-        figure = figure or [paragraph("The potentials are {known}.", known=listed(known, most=len(known)))]
-        return [*figure, summary, *tree.prices(), *self.shortcut()]
+        summary = say(told, cost=state.basis.cost, formula=formula)
+        if figure:
+            shown: list[Block] = [Beside([figure, tree.prices()]), Paragraph(joined([self.legend(), summary]), "soft")]
+        else:
+            known = [equals(potential(node), y) for node, y in state.basis.potentials.items()]
+            listing = paragraph("The potentials are {known}.", known=listed(known, most=len(known)))
+            shown = [listing, Paragraph(summary), *tree.prices()]
+        return [*shown, *self.shortcut(), tree.branches()]
 
     def legend(self) -> Text:
         if self.state.status == "infeasible":
@@ -199,7 +205,5 @@ class NetworkSimplexExplainer(GraphExplainer[NetworkSimplex]):
         options = {**self.run.setup.options, "supply": "at-most"}
         spare = Open(say("Let the spare supply stay where it is"), None, self.run.method.name, options)
         title = "The cheapest flow: what leaves a node, less what enters, is its supply"
-        return [
-            *[Offers([spare])] * (surplus(network) > 0),
-            *as_program(lambda: flow_program(network, network.supplies), title),
-        ]
+        program = as_program(lambda: flow_program(network, network.supplies), title)
+        return [Offers([*[spare] * (surplus(network) > 0), *program])]

@@ -11,10 +11,11 @@ from simplex_solver.networks.programs import path_program
 from simplex_solver.numbers import Q
 from simplex_solver.state import State
 
-from ...blocks import Block, Cell, Details, Grid, cell, paragraph
+from ...blocks import Block, Cell, Details, Grid, Offers, cell, paragraph
 from ...prose import Formula, Script, Text, Value, Word, math, say, text
+from ..as_program import as_program
 from .drawing import Look
-from .graph_explainer import GraphExplainer, as_program
+from .graph_explainer import GraphExplainer
 from .listing import Row, results
 from .naming import added, amount, arc_name, node_name, node_names, path_name, widest
 from .statement import statement
@@ -157,4 +158,5 @@ class PathExplainer(GraphExplainer[S]):
         if len(reached) < 2 or (self.cycle and not reached >= {self.cycle[0], sink or source}):
             return ()
         goal = f"{source} to {sink}" if sink else f"{source} to each node"
-        return as_program(lambda: path_program(self.network), f"The shortest path, as one unit of flow from {goal}")
+        title = f"The shortest path, as one unit of flow from {goal}"
+        return [Offers(as_program(lambda: path_program(self.network), title))]

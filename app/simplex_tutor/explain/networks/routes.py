@@ -51,8 +51,9 @@ def _bundle(
     start: Point, end: Point, count: int, others: Sequence[Rectangle], frame: Rectangle, label: tuple[float, float]
 ) -> list[Route]:
     dx, dy = end[0] - start[0], end[1] - start[1]
-    apart = min(44, max(24, (abs(dy) * label[0] + abs(dx) * label[1]) / math.hypot(dx, dy) * 0.7 + 10))
-    apart = min(apart, 110 / count)
+    # Numbers side by side need more room than one above another, or they read as one.
+    least = 34 if abs(dy) > abs(dx) else 24
+    apart = min(44, 110 / count, max(least, (abs(dy) * label[0] + abs(dx) * label[1]) / math.hypot(dx, dy) * 0.7 + 10))
     tried = []
     for bend in _BENDS:
         curves = [_curve(start, end, bend + apart * (i - (count - 1) / 2)) for i in range(count)]

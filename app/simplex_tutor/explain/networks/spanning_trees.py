@@ -37,7 +37,7 @@ class TreeExplainer(GraphExplainer[Growing]):
             return say("Infeasible: the network is in pieces")
         if self.is_open:
             return say("Which edge is taken next?")
-        return say("The shortest spanning tree has length {total}", total=self.state.total)
+        return say("The shortest tree has length {total}", total=self.state.total)
 
     def lead(self) -> Text:
         state, nodes = self.state, len(self.network.nodes)
@@ -175,7 +175,7 @@ class TreeExplainer(GraphExplainer[Growing]):
         taken = set(state.tree)
         left = [index for index in range(len(arcs)) if index not in taken]
         tree = results(["edge", "length"], state.tree, lambda i: [edge_name(arcs[i]), arcs[i].length], "The tree")
-        checks = results(["left out", "length", "joined by", "its longest edge"], left, self.check_row, "The check")
+        checks = results(["left out", "length", "joined by", "longest"], left, self.check_row, "The check")
         return [
             paragraph("Take {edges}: **{total}**.", "good", edges=edges, total=added([*map(state.length, state.tree)])),
             paragraph(proof),

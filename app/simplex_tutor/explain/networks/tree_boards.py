@@ -120,9 +120,9 @@ class TreeBoard:
 
     def _grid(self, arcs: Sequence[int], title: str, first: Sequence[Column], last: Sequence[Column] = ()) -> Grid:
         """What decides the question comes first, where a phone shows it."""
-        bounds: list[Column] = [("at least", lambda i: cell(self.arcs[i].lower))] if self.has_lower else []
-        bounds += [("capacity", lambda i: cell(amount(self.arcs[i].capacity)))] if self.has_capacity else []
-        columns: list[Column] = [("flow", lambda i: cell(self._label(i))), *first, *bounds, *last]
+        bounds: list[Column] = [("bounds" if self.has_lower else "capacity", self._bounds)]
+        bounds *= self.has_lower or self.has_capacity
+        columns: list[Column] = [("flow", self._flow), *first, *bounds, *last]
         rows = [[cell("arc", "left"), *(cell(heading) for heading, _ in columns)]]
         for index in arcs:
             mark = "enter" if index == self.state.entering else "good" * self._is_upcoming(index)
@@ -130,16 +130,28 @@ class TreeBoard:
             rows.append([name, *(of(index) for _, of in columns)])
         return Grid(rows, title=title, head=1, rules=[1], keys=[None, *map(arc_key, arcs)])
 
+    def _flow(self, index: int) -> Cell:
+        is_full = self.is_full(index) and not self.links
+        return cell(say("full: {flow}", flow=self._label(index)) if is_full else self._label(index))
+
+    def _bounds(self, index: int) -> Cell:
+        arc = self.arcs[index]
+        upper = amount(arc.capacity)
+        return cell(say("{lower} to {upper}", lower=arc.lower, upper=upper) if self.has_lower else upper)
+
     def prices(self) -> list[Block]:
-        """The arcs outside the tree with their reduced costs, and folded away, those in it."""
-        cost: Column = ("cost", lambda i: cell(self.arcs[i].length))
-        standing: Column = ("", lambda i: cell("full" * self.is_full(i), "note"))
+        """The arcs outside the tree with their reduced costs."""
         reduced: Column = ("reduced cost", lambda i: cell(self.priced(i) if self.view.numbers else self.reduced(i)))
         outside = [index for index in self.present if index not in self.basis.tree]
-        first = [standing, reduced, cost] if any(map(self.is_full, outside)) else [reduced, cost]
-        priced = self._grid(outside, "The arcs outside the tree", first)
-        tree = self._grid(sorted(self.basis.tree), "The arcs of the tree", [cost])
-        return [*[priced] * bool(outside), Details(say("The arcs of the tree, whose reduced costs are 0"), [tree])]
+        return [self._grid(outside, "The arcs outside the tree", [reduced, self._cost])] if outside else []
+
+    def branches(self) -> Details:
+        tree = self._grid(sorted(self.basis.tree), "The arcs of the tree", [self._cost])
+        return Details(say("The tree’s arcs, with reduced cost 0"), [tree])
+
+    @property
+    def _cost(self) -> Column:
+        return "cost", lambda i: cell(self.arcs[i].length)
 
     def ratios(self) -> Grid:
         """The arcs of the cycle."""

@@ -90,9 +90,12 @@ class Board:
         wanted = [place for place, (stage, _, key) in self.spots.items() if (stage, key) in focus]
         whole = view.show == "table"
         self.rows = window(rows, {row for row, _ in wanted}, len(rows) if whole else ROWS)
+        if None in self.rows and not (wording.numeric or self.captioned):
+            # Sets follow one another in no order that matters, so neither neighbours nor gaps are worth a row.
+            self.rows = [row for row in rows if any(row == place[0] for place in wanted)]
         most = len(columns) if whole else CAPTIONED_COLUMNS if self.captioned else COLUMNS
         self.columns = window(columns, {column for _, column in wanted}, most)
-        self.is_cut = None in self.rows or None in self.columns
+        self.is_cut = self.rows != rows or None in self.columns
 
     def grid(self) -> Grid:
         rows = [[self._heading(column) for column in self.columns]]
@@ -151,8 +154,9 @@ def decisions(state: Tabling[Any], wording: Wording[Any], view: View) -> Grid:
         move = move_for(state, way)
         mark = "left good" if move == upcoming else "left"
         label = cell(wording.decision(entry.stage, way.decision), mark, None if is_typed(state, view) else move, True)
-        row = [label, cell("total:", "note"), cell(wording.sum_of(entry, way), mark)]
+        row = [label, cell(wording.sum_of(entry, way), mark)]
         if view.numbers:
             row.append(cell("no plan" if way.rest is None else math("= {sum}", sum=worked(wording, way)), mark))
         rows.append(row)
-    return Grid(rows, title="The decisions")
+    head = [cell("decision", "left"), cell("total", "left", span=1 + view.numbers)]
+    return Grid([head, *rows], title="The decisions", head=1, rules=[1])

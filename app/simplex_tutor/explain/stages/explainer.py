@@ -56,8 +56,9 @@ class StageExplainer(Explainer[Tabling[Any]]):
     def question(self) -> Text:
         state = self.state
         if state.status != "open":
-            verdicts = {"optimal": "The best plan is found", "infeasible": "No plan is possible"}
-            return say(verdicts.get(state.status, "The problem is unbounded"))
+            verdicts = {"optimal": "Optimal: the {best} is {value}", "infeasible": "No plan is possible"}
+            told = verdicts.get(state.status, "The problem is unbounded")
+            return say(told, best=f"{self.words.best}imum", value=self.run.objective or 0)
         if not state.is_filling:
             return say("Which decision gave {entry}?", entry=self.valued(state.asked))
         return say("What is {f}?" if self.typing else "Which decision is best for {f}?", f=self.named(state.asked))
@@ -92,7 +93,7 @@ class StageExplainer(Explainer[Tabling[Any]]):
     def picture(self) -> Sequence[Block]:
         if not (figure := network(self.state, self.words)):
             return ()
-        told = "Stages run from left to right. Each entry is a node, each decision an arc, and each plan a path."
+        told = "Each entry is a node, each decision an arc, and each plan a path from left to right."
         return [figure, paragraph(told + " The thick one is the best." * bool(self.state.path), "soft")]
 
     def crumb(self) -> Text | None:

@@ -17,6 +17,7 @@ from .wording import DASH, Wording, added_up, braced
 
 SHORT = 4
 """The most letters of a name in a node."""
+FEW = 6
 
 
 class Route(Wording[Touring]):
@@ -60,9 +61,14 @@ class Route(Wording[Touring]):
     def decision(self, stage: int, decision: Decision) -> Text:
         return (f"from {decision}",)
 
+    def set_of(self, cities: Sequence[str]) -> Formula:
+        """Among many cities, single letters stand without commas, which would double the table's width."""
+        terse = len(self.cities) > FEW and all(len(city) == 1 for city in self.cities)
+        return braced(Word("".join(cities))) if terse and cities else braced(*map(Word, cities))
+
     def entry(self, stage: int, state: int) -> Formula:
         through, city = self.recurrence.split(state)
-        return math("f({through}, {city})", through=braced(*map(Word, through)), city=city)
+        return math("f({through}, {city})", through=self.set_of(through), city=city)
 
     def not_allowed(self, entry: Entry[Any], decision: Decision) -> Text:
         through, city = self.recurrence.split(entry.state)
@@ -82,7 +88,7 @@ class Route(Wording[Touring]):
         return say("through $S$, to $v$")
 
     def row_title(self, key: tuple[str, ...]) -> Text:
-        return text(braced(*map(Word, key)))
+        return text(self.set_of(key))
 
     def column_title(self, key: int) -> Text:
         return (self.cities[key % len(self.cities)],)
@@ -93,7 +99,7 @@ class Route(Wording[Touring]):
     def answer(self, state: Tabling[Any], outcome: Outcome) -> Sequence[Block]:
         assert outcome.objective is not None
         ways = state.path[::-1]
-        route = joined([*(str(way.decision) for way in ways), self.home], " – ")
+        route = joined([*(str(way.decision) for way in ways), self.home], " → ")
         return [
             paragraph("The shortest tour is {route}, of length **{z}**.", "good", route=route, z=outcome.objective),
             paragraph(

@@ -7,10 +7,10 @@ from typing import Any, ClassVar
 from simplex_solver.events import Tried
 from simplex_solver.moves import Move
 
-from ...blocks import Beside, Block, Details, Offers, table
+from ...blocks import Beside, Block, Details, Offers, Paragraph, table
 from ...prose import Open, Text, math, say
+from ..as_program import as_program
 from ..base import Explainer
-from ..networks.graph_explainer import as_program
 from .statement import cost_table, statement
 from .turn import S, Turn
 from .wording import Wording
@@ -97,11 +97,15 @@ class TableExplainer(Explainer[S]):
         ]
         return [Details(say("The prices $u$ and $v$"), [Beside(lists)])]
 
+    def proof_slide(self) -> Sequence[Block]:
+        """The table that holds the prices, in the place of the list of routes."""
+        return [self.drawn()[0], *(block for block in self.conclusion() if isinstance(block, Paragraph))]
+
     def further(self) -> Sequence[Block]:
         problem = self.state.table.problem
         title = "The table as a linear program, with each x numbered by its row and column"
         program = as_program(problem.program, title) if problem.allowed() else []
-        return [*program, Offers(self.variants())] if self.drawable() else program
+        return [Offers([*program, *(self.variants() if self.drawable() else ())])]
 
     def is_in_turn(self, move: Move) -> bool:
         return move.verb == self.state.turn

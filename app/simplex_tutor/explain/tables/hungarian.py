@@ -10,6 +10,7 @@ from simplex_solver.tables.proofs import Shortage
 
 from ...blocks import Block, Details, Items, Paragraph, paragraph
 from ...prose import Formula, Open, Text, counted, math, say
+from ..sums import summed
 from . import verdicts
 from .base import TableExplainer
 from .matching import Covering, Pairing
@@ -83,12 +84,12 @@ class HungarianExplainer(TableExplainer[Assigning]):
             return ()
         plan, rest = dict.fromkeys(state.assigned, ONE), ["Left without a partner: {items}."] * 2
         told = (
-            "**Proof.** All the steps come to a number $u$ for each row and $v$ for each column: an entry of the last "
-            "table is {entry}, where $c$ is the cell’s {cost}. None is negative, so every assignment {costs} at "
-            "{least} the sum of all $u$ and $v$, which is {bound}. This one reaches that."
+            "**Proof.** Taken together, the steps give each row a price $u$ and each column a price $v$, and turn "
+            "each {cost} $c$ into {entry}. None of these is negative, so every assignment {costs} at {least} the sum "
+            "of all the prices, which is {bound}. This one reaches that."
         )
         entry = math("c - u - v" if state.problem.sense == "min" else "u + v - c")
-        bound = verdicts.summed([words.operand(price) for price in (*state.u, *state.v)], self.total())
+        bound = summed([words.operand(price) for price in (*state.u, *state.v)], self.total())
         return [
             verdicts.answer(state.table, plan, amounts=False),
             *verdicts.left_over(state.table, plan, rest, lambda name, amount: (name,)),

@@ -12,6 +12,7 @@ from simplex_solver.tables.transportation import START, Priced, Shipping
 
 from ...blocks import Block, Details, Items, Offers, Paragraph, paragraph
 from ...prose import Formula, Open, Text, joined, listed, math, say
+from ..sums import summed
 from . import verdicts
 from .base import TableExplainer
 from .first_plan import Crossing, Filling
@@ -122,7 +123,7 @@ class TransportationExplainer(TableExplainer[Shipping]):
         return [
             verdicts.answer(table, state.plan, amounts=True),
             *verdicts.left_over(table, state.plan, rest, lambda name, x: say("{x} at {name}", x=x, name=name)),
-            Paragraph(words.say(told, bound=verdicts.summed(terms, self.total()))),
+            Paragraph(words.say(told, bound=summed(terms, self.total()))),
             *self.undrawn_prices(),
             *self.other_optima(),
         ]

@@ -6,19 +6,10 @@ from simplex_solver.tables.balanced import Balanced, Plan
 from simplex_solver.tables.proofs import Shortage
 
 from ...blocks import Block, Details, Grid, Paragraph, cell, paragraph
-from ...prose import Formula, Op, Text, Value, counted, listed, math, say
+from ...prose import Text, Value, counted, listed, say
 from .wording import Wording
 
-MOST_TERMS = 24
 OPEN_ROWS = 12
-
-
-def summed(terms: Sequence[Formula], value: Formula) -> Formula:
-    """a + b + c = value; just the value if the terms are one, or very many."""
-    if not 1 < len(terms) <= MOST_TERMS:
-        return value
-    atoms = [atom for term in terms for atom in (Op("+"), *term.atoms)]
-    return math("{terms} = {value}", terms=Formula(tuple(atoms[1:])), value=value)
 
 
 def answer(table: Balanced, plan: Plan, amounts: bool) -> Block:

@@ -1,6 +1,7 @@
 """Programs and dictionaries as books print them and people type them.
 
-text ─ spelling ─▶ plain signs ─ tokens, words, remarks ─▶ lines ─ statements, lists, numerals ─▶ grammar ─▶ program
+text ─ debris, spelling ─▶ plain signs ─ tokens, words, remarks ─▶ lines
+     ─ statements, lists, numerals ─▶ grammar ─▶ program
 """
 
 from collections.abc import Collection
@@ -8,6 +9,7 @@ from collections.abc import Collection
 from ...errors import BadMove, Refusal
 from ...problem import Constraint, Program, Reading, default_name
 from .. import Format
+from .debris import clear_debris
 from .grammar import parse
 from .lists import expand
 from .numerals import settle_numbers
@@ -35,12 +37,16 @@ def read_statements(text: str, warnings: list[str], known: Collection[str] = ())
 
 def _lines(text: str, warnings: list[str], known: Collection[str]) -> list[Tokens]:
     """The lines without their prose, and with each word a keyword or a name."""
-    tokens = join_indices(mark_phrases(scan(*normalize(text))), warnings)
+    plain = normalize(text, lambda source: clear_debris(source, warnings))
+    tokens = join_indices(mark_phrases(scan(*plain)), warnings)
     lines = [_unbracketed(line) for line in parted(tokens, "END")]
     variables = {*known, *(name for line in lines for name in variables_in(line[: last_brackets(line)]))}
-    lines = [line for line in map(with_label, without_numbering(lines, variables)) if line]
+    lines = [line for line in (with_label(line, variables) for line in without_numbering(lines, variables)) if line]
     lines = without_prose([without_remark(line, variables, warnings) for line in lines], variables, warnings)
-    settled = ([t for t in settle_words(line, variables, warnings) if t.type != "FILLER"] for line in lines)
+    settled = [[t for t in settle_words(line, variables, warnings) if t.type != "FILLER"] for line in lines]
+    said = next((t for t in tokens if t.type in ("?integer", "?binary") and len(t) > 5 and t not in variables), None)
+    if said and not any(token in ("integer", "binary") for line in settled for token in line):
+        warnings.append(f"Line {said.line} says “{said}”, but names no variable. If that is meant, add “all integer”.")
     return [line for line in settled if line]
 
 

@@ -86,6 +86,8 @@ class _Build(Transformer[Token, Any]):
 
     def power(self, parts: list[Any]) -> Sum:
         base, exponent = _value(parts[0]), _value(parts[-1])
+        if exponent.lone_name in ("T", "t"):
+            raise error("Write these vectors out, term by term, or fill in the grid.", base.start)
         if base.linear.terms or exponent.linear.terms:
             raise error("A power of a variable is not linear. Each term must be a number times a variable.", base.start)
         raise error("Write this power out as a number.", base.start)

@@ -9,6 +9,7 @@ MACROS = {
     "<=": "le leq leqq leqslant",
     ">=": "ge geq geqq geqslant",
     "<": "lt",
+    "≷": "gtrless lessgtr",
     ">": "gt",
     "!=": "ne neq",
     "*": "cdot times ast",
@@ -56,7 +57,7 @@ def _subscript(found: re.Match[str]) -> str:
 _INSIDE_OUT: list[tuple[str, Replacement]] = [
     (rf"\\(?:{_STYLE}){_GROUP}", _styled),
     (r"_\s*+\{([\w\s,]{1,60})\}", _subscript),
-    (rf"\\[dtcs]?frac{_GROUP}{_GROUP}", r"((\1)/(\2))"),
+    (rf"\\(?:[dtcs]|nice)?frac{_GROUP}{_GROUP}", r"((\1)/(\2))"),
 ]
 
 LATEX = rules(
@@ -67,6 +68,9 @@ LATEX = rules(
     (r"(?<!\w)\*\*(?=\S)([^*\n]{1,200})\*\*", r" \1 "),
     (r"\\\\(?:\[[0-9.]+\w\w\])?|\$\$|\\[\[\]]", "\n"),
     (r"\\begin\{(?:array|tabular|alignat|alignedat)\*?\}(?:\[\w\])?\{(?:[^{}]|\{[^{}]*\}){0,200}\}", "\n"),
+    (r"\\begin\{(max|min)i[*!e]?\}(?:\|\w\|)?\s*+\{(?:[^{}]|\{[^{}]*\}){0,200}\}\s*+\{", r"\n\1 "),
+    (r"\\addConstraint\{", "\n"),
+    (r"\\multicolumn\{[0-9]+\}\{[^{}]*\}", " "),
     (r"\\(?:begin|end)\{\w+\*?\}", "\n"),
     (r"\\(?:label|[hv]space\*?|[hv]?phantom|color)\{[^{}]*\}|\\(?:left|right)\s*+(?:\.|\\\{(?=\s*\n))", " "),
     (rf"\\tag\*?{_GROUP}", r" (\1) "),
@@ -74,6 +78,7 @@ LATEX = rules(
     (r"(?<=[0-9])\{([,.])\}(?=[0-9])", r"\1"),
     (r"\\[dt]?frac\s*+([0-9])\s*+([0-9])", r"\\frac{\1}{\2}"),
     (r"(?<![\w.^])([0-9]+) ?\\[dt]?frac\{([0-9]+)\}\{([0-9]+)\}", r"\1 \2/\3 "),
+    (r"(\\[A-Za-z]++)(?=\\)", r"\1 "),
     *_INSIDE_OUT * 3,
     (r"\\([A-Za-z]+)", _macro),
     (r"\\[,;:! ()]|[&~]", " "),

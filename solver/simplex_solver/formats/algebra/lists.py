@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable, Sequence
+from itertools import takewhile
 
 from lark import Token
 
@@ -9,6 +10,7 @@ from ...problem import check_size
 from .tokens import NAMES, Tokens, error, has, kind_at, merged
 
 _SIGNS = {"free", "real", "nonnegative", "positive", "nonpositive", "binary"}
+_LOOK_ALIKES = str.maketrans("хусаерχ", "xycaepx")
 
 
 def expand(statements: list[Tokens], warnings: list[str]) -> list[Tokens]:
@@ -23,10 +25,26 @@ def expand(statements: list[Tokens], warnings: list[str]) -> list[Tokens]:
         tokens = _with_dots(tokens, variables)
         if _is_list(tokens):
             before = result[-1] if result and _is_list(result[-1]) and "0" in result[-1] else []
-            tokens = _spelled_out(tokens, variables, signed, before, warnings)
+            tokens = _spelled_out(_for_whole_line(tokens, result, warnings), variables, signed, before, warnings)
         if tokens and not all(token.type in ("LABEL", "REMARK", "ALL") for token in tokens):
             result.append(tokens)
     return result
+
+
+def _for_whole_line(tokens: Tokens, earlier: list[Tokens], warnings: list[str]) -> Tokens:
+    """In `x >= 0, y >= 0, integer`, the last word is said of x too; without its comma it is said of y alone."""
+
+    def is_sign(other: Tokens) -> bool:
+        return other[0].line == tokens[0].line and other[0].type in NAMES and other[1:] == [">=", "0"]
+
+    if tokens[-1] != "integer" or not is_sign(tokens[:3]) or len(tokens) > 5:
+        return tokens
+    if signs := list(takewhile(is_sign, reversed(earlier))):
+        names = [*(sign[0].value for sign in reversed(signs) if has(tokens, "_COMMA")), tokens[0].value]
+        alone = " alone" * (len(names) == 1)
+        warnings.append(f"Line {tokens[0].line}: “integer” is taken to hold for {_some(names)}{alone}.")
+        return [*_commas(names, tokens[0]), *tokens[1:]]
+    return tokens
 
 
 def _names(tokens: Tokens) -> list[str]:
@@ -124,17 +142,21 @@ def _some(names: Sequence[str]) -> str:
     return ", ".join(names[:8]) + (", …" if len(names) > 8 else "")
 
 
+def _folded(name: str) -> str:
+    return name.casefold().translate(_LOOK_ALIKES)
+
+
 def _one_case(statements: list[Tokens], warnings: list[str]) -> list[Tokens]:
-    """X1 in one line and x1 in another are one variable; side by side they are two."""
+    """X1 in one line and x1 in another are one variable, and so is х1 in Cyrillic; side by side they are two."""
     spellings: dict[str, dict[str, None]] = {}
     distinct = set()
     for tokens in statements:
         names = dict.fromkeys(name for name in _names(tokens))
-        folded = [name.casefold() for name in names]
+        folded = [_folded(name) for name in names]
         distinct |= {name for name in folded if folded.count(name) > 1} if len(set(folded)) < len(folded) else set()
-        distinct |= {token.casefold() for token in tokens if token.type == "QUOTED"}
+        distinct |= {_folded(token.value) for token in tokens if token.type == "QUOTED"}
         for name in names:
-            spellings.setdefault(name.casefold(), {})[name] = None
+            spellings.setdefault(_folded(name), {})[name] = None
     same: dict[str, str] = {}
     for first, *others in (names for folded, names in spellings.items() if folded not in distinct):
         same |= dict.fromkeys(others, first)

@@ -8,7 +8,8 @@ from lark import Token
 from ...limits import limits
 from .tokens import Tokens, error
 
-_COMMAS = re.compile(r"[1-9][0-9]{0,2}(,[0-9]{3})+(\.[0-9]+)?")
+_COMMAS = re.compile(r"[1-9](?:[0-9]{0,2}(,[0-9]{3})+|[0-9]?(,[0-9]{2})+,[0-9]{3})(\.[0-9]+)?")
+"""1,500,000, or as in India 15,00,000"""
 _DOTS = re.compile(r"[1-9][0-9]{0,2}(\.[0-9]{3})+(,[0-9]+)?")
 
 

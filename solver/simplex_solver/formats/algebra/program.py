@@ -1,7 +1,9 @@
 """Put statements together: which are rows and which are bounds, and what is left unsaid."""
 
 from collections import Counter
+from collections.abc import Iterator
 from dataclasses import replace
+from itertools import islice
 
 from ...numbers import ONE, ZERO, Q
 from ...problem import Constraint, Program, Rewriting, Variable, check_size, default_name, in_blands_order
@@ -56,13 +58,39 @@ def assemble(statements: list[Statement], warnings: list[str]) -> tuple[Program,
         listed = ", ".join(unsigned[:8]) + (", …" if len(unsigned) > 8 else "")
         warnings.append(f"No sign is stated for {listed}, so we take {listed} ≥ 0.")
 
-    used = {name for statement in (objectives[0], *(statement for _, statement in rows)) for name in statement.names}
-    for name in [name for name in names if name not in used][:3]:
-        warnings.append(f"{name} is in neither the objective nor a constraint. Is it a slip?")
+    warnings += islice(_slips(statements, [objectives[0], *(statement for _, statement in rows)]), 3)
 
     variables = [Variable(n, *bounds.get(n, (ZERO, None)), bool(kinds[n] & {"integer", "binary"})) for n in names]
     named = zip(_named(rows), (statement for _, statement in rows), strict=True)
     return Model(objectives[0], list(named), variables).linearized()
+
+
+def _check_trailing_word(relation: Relation, counts: Counter[str]) -> None:
+    """`<= 60 h` and `<= 4 - wood`"""
+    if isinstance(side := relation.sides[-1], list) and len(side[0].linear.terms) == 1 < len(relation.names):
+        (name,) = side[0].linear.terms
+        is_tacked_on = side[0].start.type == "NUMBER" and (not side[0].linear.constant or len(name) > 3)
+        if counts[name] == 1 and is_tacked_on:
+            told = f"“{name}” could be a unit or remark, or a variable. Delete it, or add “{name} >= 0”."
+            raise error(told, side[0].start)
+
+
+def _slips(statements: list[Statement], model: list[Statement]) -> Iterator[str]:
+    """Any word can be a variable, so a unit or a misspelt name is one too, unless it stands out."""
+    counts = Counter(name for statement in statements for name in statement.names)
+    for relation in (statement for statement in model if isinstance(statement, Relation)):
+        _check_trailing_word(relation, counts)
+    used = {name for statement in model for name in statement.names}
+    for name, count in counts.items():
+        if name not in used:
+            yield f"{name} is in neither the objective nor a constraint. Is it a slip?"
+        elif len(name) > 2 and name + "s" in counts:
+            yield f"{name} and {name}s are read as two variables. Is it a slip?"
+        elif count == 1 and name in model[0].names and len(model) > 1:
+            yield f"{name} is in the objective and nowhere else. Is it a slip?"
+    for statement in model[1:]:
+        if not statement.names:
+            yield f"The constraint on line {statement.start.line} has no variable. Is it a slip?"
 
 
 def _tighten(bounds: dict[str, Bounds], name: str, new: Bounds) -> None:

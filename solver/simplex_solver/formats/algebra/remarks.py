@@ -18,8 +18,8 @@ def last_brackets(line: Tokens) -> int:
     """Where the brackets start that end this line, set apart from what is before them; else the line's length."""
     if kind_at(line, len(line) - 1) == "_CLOSE":
         start = max((i for i, d in enumerate(depths(line)) if d == 1 and line[i].type == "_OPEN"), default=0)
-        before = line[start - 1]
-        if start and (before.type in ("DOTS", "ARROW") or not touch(before, line[start])):
+        before, is_ruled = line[start - 1], spelled(line[max(0, start - 2) : start]) == "--"
+        if start and (before.type in ("DOTS", "ARROW") or is_ruled or not touch(before, line[start])):
             return start
     return len(line)
 
@@ -54,11 +54,13 @@ def _front(line: Tokens) -> int:
     return 0 if size == 3 and (decimal or (touch(line[2], line[3]) and line[3].type != "_COLON")) else size
 
 
-def with_label(line: Tokens) -> Tokens:
+def with_label(line: Tokens, variables: Collection[str]) -> Tokens:
     """All before a colon is one label, if it is no mathematics."""
     colon = next((index for index, token in enumerate(line) if token.type == "_COLON"), None)
-    if colon is None or line[0].type == "LABEL":
+    if not line or line[0].type == "LABEL":
         return line
+    if colon is None:
+        return _with_column_of_labels(line, variables)
     front, rest = line[:colon], line[colon + 1 :]
     is_constraint = any(t.type == "RELATION" and t != "=" for t in rest) and not has(rest, "?subject to")
     headings = [index for index, token in enumerate(front) if token.type == "?subject to"]
@@ -67,11 +69,26 @@ def with_label(line: Tokens) -> Tokens:
     if has(front, "RELATION") or "+" in front or (has(front, *SENSES) and not is_constraint):
         return line
     if headings and not (headings[0] and front[headings[0] - 1].type == "WORD"):
-        return [*line[: headings[-1] + 1], *with_label(line[headings[-1] + 1 :])]
+        return [*line[: headings[-1] + 1], *with_label(_unnumbered(line[headings[-1] + 1 :]), variables)]
     if all(token.type in ("?", "?all", *_KINDS) for token in front) and not (is_constraint and has(rest, "SIGN")):
         return [*front, *rest] if rest and not has(rest, *RELATIONS) else rest
     quoted = len(front) == 1 and front[0].type == "QUOTED"
     return [front[0].update("LABEL") if quoted else merged(front, "LABEL"), *rest]
+
+
+def _unnumbered(rest: Tokens) -> Tokens:
+    """`subject to: (i) x <= 4`"""
+    first = kind_at(rest, 0) == "_COLON" and len(rest) > 4 and spelled(rest[1:4]).lower() in ("(i)", "(1)", "(a)")
+    return rest[4:] if first and not touch(rest[3], rest[4]) and rest[4].type in (*NAMES, "NUMBER") else rest
+
+
+def _with_column_of_labels(line: Tokens, variables: Collection[str]) -> Tokens:
+    """`Machine time    3x + 2y <= 18`: a wide gap does for the colon."""
+    size = next((i for i, t in enumerate(line) if t.type != "WORD" or not t.isalpha() or t.value in variables), 0)
+    if not (size and len(line[0]) > 2 and line[size].type in (*NAMES, "NUMBER") and has(line, "RELATION")):
+        return line
+    is_wide = (line[size].start_pos or 0) - (line[size - 1].end_pos or 0) > 1
+    return [merged(line[:size], "LABEL"), *line[size:]] if is_wide and not has(line, *SENSES) else line
 
 
 def without_remark(line: Tokens, variables: Collection[str], warnings: list[str]) -> Tokens:
@@ -88,6 +105,8 @@ def without_remark(line: Tokens, variables: Collection[str], warnings: list[str]
         return line
     if all(token.type[0] == MAYBE for token in inside) and has(inside, *_KINDS, *SENSES):
         return [*before, *inside]
+    if has(inside, *_KINDS) and inside[0].value in variables:
+        return [*before, line[start].update("_COMMA", ","), *inside]
     words = [token.value for token in inside if token.value.isidentifier() or token.type == "QUOTED"]
     remark, numbering = spelled(inside), _NUMBERING.fullmatch(spelled(inside))
     if len(inside) == 1 and remark in variables:
@@ -125,16 +144,18 @@ def without_prose(lines: list[Tokens], variables: Collection[str], warnings: lis
         words = [t.type == "WORD" and len(t) > 2 and t.isalpha() and t.value not in variables for t in line]
         sentence = any(a and _is_word(b) for a, b in zip(words, line[1:], strict=False))
         sentence |= any(_is_word(a) and b for a, b in zip(line, words[1:], strict=False))
-        is_model = has(line, *SENSES, "LABEL") or "+" in line or bool(misspelt_sense(line[0], variables))
-        is_model = is_model or any(token.type in RELATIONS and token != "=" for token in line)
+        is_model = has(line, *SENSES) or "+" in line or bool(misspelt_sense(line[0], variables))
+        is_model |= has(line, "LABEL") and not (index < objective and sentence)
+        is_model |= any(t.type in RELATIONS and t != "=" for t in line) and has(line, "RELATION", "NUMBER")
         named = any(token.value in variables and token.lower() not in ("a", "e", "y") for token in line)
         if is_model or not any(words):
             kept.append(line)
         elif (index < objective and (sentence or not has(line, "RELATION"))) or not (
             named or has(line, "RELATION", *_KINDS) or (len(line) == 1 and index and has(lines[index - 1], *SENSES))
         ):
-            warnings.append(f"Line {line[0].line} is words and no formula, so it is left out.")
-        elif sentence and not has(line, *_KINDS):
+            start = spelled(line[:4]) + " …" * (len(line) > 4)
+            warnings.append(f"Line {line[0].line}: “{start}” is words and no formula, so it is left out.")
+        elif sentence and (sum(words) > 1 or not has(line, *_KINDS)):
             raise error("This line is words, not a constraint. Write it as a formula, or put # before it.", line[0])
         else:
             kept.append(line)

@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from collections.abc import Callable
 from functools import lru_cache
 
 from ...moves import unquote
@@ -13,8 +14,8 @@ SHELTERED = "\0"
 
 # The private characters are those of the Symbol font, as they come out of a PDF.
 SIGNS = {
-    "<=": "≤≦⩽⪯\uf0a3",
-    ">=": "≥≧⩾⪰\uf0b3",
+    "<=": "≤≦⩽⪯≯\uf0a3",
+    ">=": "≥≧⩾⪰≮\uf0b3",
     "!=": "≠",
     "=": "\uf03d",
     "+": "\uf02b",
@@ -32,7 +33,7 @@ SIGNS = {
     ",": "、",
     ".": "。",
     "\n": "\u2028\u2029\x85",
-    " ": "⎧⎨⎩⎪⎫⎬⎭⎰⎱\uf0ec\uf0ed\uf0ee\uf0ef\uf8f1\uf8f2\uf8f3\uf8f4",
+    " ": "〖〗⎧⎨⎩⎪⎫⎬⎭⎰⎱\uf0ec\uf0ed\uf0ee\uf0ef\uf8f1\uf8f2\uf8f3\uf8f4",
 }
 _SIGN_OF = {character: sign for sign, characters in SIGNS.items() for character in characters}
 
@@ -56,6 +57,8 @@ def _character(typed: str) -> str:
 
 _CHARACTERS = rules(
     (r"^[ \t]*[•◦▪●‣·\uf0b7*][ \t]+", " "),
+    (r"(?<=\w) & (?=\w++ ?(?:>=|≥) ?0)", ", "),
+    (r"^ *+(?:\w++; ?){1,30}(?=\w++ ?(?:>=|[≥≧⩾]) ?0)", lambda found: found[0].replace(";", ",")),
     (r"(?<=[0-9]) ?([¼-¾⅐-⅞])", lambda found: f" {_character(found[1])[1:-1]} "),
     (r"[^\0-\x7f][\u0300-\u036f]*+|\w[\u0300-\u036f]++", lambda found: _character(found[0])),
 )
@@ -78,6 +81,9 @@ _SETS = {("Z", False): " integer ", ("Z", True): " integer nonnegative ", ("R", 
 
 _HABITS = rules(
     (r"\b(?:R\$|US\$|Rs\.?)(?= ?[0-9])|\$", " "),
+    (r"(?:[≷≶⋛⋚]|><) ?0(?![0-9.])", " free "),
+    (r"(?<= 0|=0) y (?=enter[oa]s)", " and "),
+    (r"(?<=[0-9]) ?\* ?10 ?\^ ?\{?([-+]?[0-9]++)\}?", lambda found: f"e{int(found[1][:9]):+}"),
     (r"< ?=|= ?<|</=", "<="),
     (r"> ?=|= ?>|>/=", ">="),
     (r"(?i)\b(max|min)_?([zpcfw])(?= ?=)", r"\1 \2"),
@@ -88,6 +94,12 @@ _HABITS = rules(
     (r"(?<![^\W\d])([^\W\d_])\(([0-9]+(?:, ?[0-9]+){0,5})\)", lambda f: f[1] + re.sub(r", ?", "_", f[2])),
     (r"(?<![^\W\d])([^\W\d_])_(?=[0-9])", r"\1"),
     # Sets
+    (r"(?i)\b(max|min)\s*+\{([^{}:|<>=]++)[:|]((?:[^{}]|\{[^{}]*+\})*+)\}", r"\1 \2\n\3"),
+    (r"(?<![\w)])\(((?:\w++, ?){1,30}\w++)\)(?= *+(?:∈|>=))", r"\1"),
+    (r"\b([^\W\d_])([0-9]++) ?- ?\1([0-9]++)(?= ++(?:bin|int))", r"\1\2, ..., \1\3"),
+    (r"(?<=variables )(?:are )?0[-/]1\b|= ?\(0, ?1\)", " binary "),
+    (r"= ?0, ?1, ?2, ?(?:3, ?)?\.\.\.", " integer nonnegative "),
+    (rf"{_IN}R[_^]?(?:-|\{{-\}})", " <= 0 "),
     (rf"(?:{_IN}|= ?)\{{ ?0 ?[,;] ?1 ?\}}{_POWER}|= ?0 (?:or|ou|o|oder) 1(?![\w.,/]\w|\w| *[-+<>=a-z])", " binary "),
     (rf"{_IN}(?:\{{ ?0, ?1, ?(?:2, ?)?(?:3, ?)?\.\.\. ?\}}|N(?:_?0)?{_POWER})(?!\w)", " integer nonnegative "),
     (rf"{_IN}([ZR]){_POWER}({_POSITIVE})?{_POWER}(?!\w)", lambda f: _SETS[f[1], bool(f[2])]),
@@ -115,8 +127,8 @@ def _second(found: re.Match[str]) -> str:
     return f"_{found[2]}" if found[2] else ""
 
 
-def normalize(text: str) -> tuple[Source, list[str]]:
-    """The text in plain signs, and the names in quotes that were taken out of it."""
+def normalize(text: str, clear: Callable[[Source], None] = lambda _: None) -> tuple[Source, list[str]]:
+    """The text in plain signs, and the names in quotes that were taken out of it. `clear` has it first."""
     source, names = Source(text), []
 
     def shelter(found: re.Match[str]) -> str:
@@ -125,5 +137,7 @@ def normalize(text: str) -> tuple[Source, list[str]]:
         names.append(unquote(found[0]) if found[0][0] == '"' else found[0][1:-1])
         return SHELTERED
 
-    source.rewrite([(_QUOTES_AND_COMMENTS, shelter), *_CHARACTERS, *LATEX, *_HABITS])
+    source.rewrite([(_QUOTES_AND_COMMENTS, shelter)])
+    clear(source)
+    source.rewrite([*_CHARACTERS, *LATEX, *_HABITS])
     return source, names

@@ -6,13 +6,12 @@ from itertools import pairwise
 
 from lark import Token
 
-from .tokens import NAMES, OPERANDS, Tokens, depths, error, has, kind_at, merged, parted, spelled, touch
+from .tokens import NAMES, OPERANDS, Tokens, depths, error, has, kind_at, merged, parted, touch
 
 _DANGLING = ("SIGN", "TIMES", "OVER", "_OPEN")
 
 
 def split(lines: list[Tokens], warnings: list[str]) -> Iterator[Tokens]:
-    _check_dashes(lines, warnings)
     for line in _joined(lines):
         for part in parted(line, "HEADING"):
             for piece in _at_commas(_trimmed(part)):
@@ -24,18 +23,6 @@ def split(lines: list[Tokens], warnings: list[str]) -> Iterator[Tokens]:
 def _trimmed(tokens: Tokens) -> Tokens:
     real = [index for index, token in enumerate(tokens) if token.type not in ("_COMMA", "_COLON") and token != "!"]
     return tokens[real[0] : real[-1] + 1] if real else []
-
-
-def _check_dashes(lines: list[Tokens], warnings: list[str]) -> None:
-    """In a list from a chat or a slide, the dash before each line is no minus sign."""
-    rows = [line for line in lines if has(line, "RELATION") and not has(line, "SENSE")]
-    if len(rows) > 1 and all(row[0] == "-" and not touch(row[0], row[1]) for row in rows):
-        if any(spelled(row[-2:]) == ">= 0" and not has(row[1:], "SIGN") for row in rows):
-            told = (
-                "These dashes could be minus signs, or the bullets of a list. Delete them, or write “-x” with no space."
-            )
-            raise error(told, rows[0][0])
-        warnings.append("The dash at the start of each constraint is read as a minus sign.")
 
 
 def _joined(lines: list[Tokens]) -> Iterator[Tokens]:

@@ -5,20 +5,25 @@ Case and accents are ignored. A word that stands in a sum is a variable all the 
 
 WORDS = {
     "max": "max, maximize, maximise, maximum, maximizing, maximising, maximizar, maximizando, maximice, maximiser, "
-    "maximisez, maximiere, maximieren, maximieren sie, massimizza, massimizzare, massimo, maximo",
+    "maximisez, maximiere, maximieren, maximieren sie, massimizza, massimizzare, massimo, maximo, "
+    "maximized, maximised",
     "min": "min, minimize, minimise, minimum, minimizing, minimising, minimizar, minimizando, minimice, minimiser, "
-    "minimisez, minimiere, minimieren, minimieren sie, minimizza, minimizzare, minimo",
-    "subject to": "subject to, subjected to, subj. to, sub. to, such that, so that, s.t, s/t, st, s.to, given, where, "
+    "minimisez, minimiere, minimieren, minimieren sie, minimizza, minimizzare, minimo, minimized, minimised",
+    "subject to": "subject to, subjected to, subj. to, sub. to, sub to, stc, s.t.c, "
+    "such that, so that, s.t, s/t, st, s.to, given, where, "
     "with, under, bounds, end, sujeto a, sujeta a, s.a, sa, tal que, con, donde, sujeito a, sujeita a, com, onde, "
     "sendo, sous, sous contraintes, s.c, sc, s/c, s.l.c, tel que, avec, unter, u.d.n, udn, u.d.nb, nb, s.d, so dass, "
-    "sodass, mit, wobei, soggetto a, soggetta a, sotto, s.v, tale che, dove",
+    "sodass, mit, wobei, soggetto a, soggetta a, sotto, s.v, tale che, t.c, dove",
     "free": "free, unrestricted, unconstrained, unbounded, urs, u.r.s, no nonnegativity, no non-negativity, "
-    "no sign restriction, no sign restrictions, libre, libres, irrestricta, irrestrictas, irrestricto, no restringida, "
+    "can be negative, may be negative, s.r.s, srs, sin restriccion de signo, "
+    "no sign restriction, no sign restrictions, no sign restriction on, "
+    "libre, libres, irrestricta, irrestrictas, irrestricto, no restringida, "
     "no restringidas, sin restriccion, livre, livres, irrestrita, irrestritas, irrestrito, quelconque, quelconques, "
     "frei, beliebig, unbeschrankt, libera, libere, libero, non vincolata, non vincolate",
     "real": "real, reals, reales, reais, reel, reels, reelle, reelles, reell, reale, reali",
     "integer": "integer, integers, int, integral, integer-valued, whole, general, gin, entero, enteros, entera, "
-    "enteras, inteiro, inteiros, inteira, inteiras, entier, entiers, entiere, entieres, ganzzahlig, ganzzahlige, ganz, "
+    "enteras, inteiro, inteiros, inteira, inteiras, entier, entiers, entiers naturels, "
+    "entiere, entieres, ganzzahlig, ganzzahlige, ganz, "
     "intero, interi, intera, intere",
     "binary": "binary, binaries, bin, boolean, binario, binarios, binaria, binarias, binaire, binaires, binar, "
     "binari, binarie",
@@ -45,6 +50,7 @@ WORDS = {
     "abs": "abs",
     "penalty": "penalty",
     "": "the, are, is, be, must, should, also, either, following, decision, in sign, numbers, number, values, valued, "
+    "there is, var, find, f.o, "
     "continuous, constraint, constraints, restriction, restrictions, condition, conditions, objective, function, "
     "las, los, son, es, en signo, de signo, restricciones, condiciones, funcion, objetivo, as, sao, em sinal, "
     "restricoes, funcao, les, sont, est, de signe, contrainte, contraintes, fonction, objectif, den, die, sind, ist, "

@@ -12,8 +12,9 @@ from ...numbers import ONE, ZERO, Q
 from ...problem import Reading
 from .. import Format, first_line
 from ..cells import Cell, Line, Sheet, kind
+from ..margins import top_words
 from .arcs import INFINITE, typed_arc
-from .tables import filled, first_rows, names_ends, read_table, starts_with_distances
+from .tables import filled, names_ends, read_table, starts_with_distances
 from .words import Arrow, is_numeric, suggestion, words
 
 MOST_NODES, MOST_ARCS = 2_000, 20_000
@@ -30,7 +31,7 @@ def recognizes(text: str) -> bool:
     if re.search(r"[<>]=|[≤≥]", text):
         return False
     # Under a title, only the plainest header counts.
-    headers = [row for place, row in enumerate(first_rows(text)) if not place or row[:2] == ["from", "to"]]
+    headers = [row for place, row in enumerate(top_words(text)) if not place or row[:2] == ["from", "to"]]
     headed = any(names_ends(row) and not re.search(r"[0-9=<>]", " ".join(row)) for row in headers)
     return headed or bool(_OPENING.match(first_line(text))) or ("=" not in text and starts_with_distances(text))
 

@@ -9,22 +9,17 @@ from ...limits import check_time
 from ...networks.network import Arc
 from ...numbers import Q
 from ..cells import Cell, Line, Sheet, check_distinct, kind
+from ..margins import TOP
 from .arcs import FIELDS, INFINITE, make_arc
 from .words import is_numeric, suggestion
 
-MOST_TITLES = 5
 _TAILS = ("from", "tail", "origin", "start", "source")
 _HEADS = ("to", "head", "destination", "end", "target")
 
 
-def first_rows(text: str) -> list[list[str]]:
-    """The words of each line that could be a header, since only titles stand above it."""
-    return list(islice(filter(None, map(kind, text.split("\n"))), MOST_TITLES))
-
-
 def starts_with_distances(text: str) -> bool:
     """Whether a line near the top names three columns, and the next three rows have those names."""
-    lines = Sheet("\n".join(islice(filter(kind, text.split("\n")), MOST_TITLES + 3))).lines
+    lines = Sheet("\n".join(islice(filter(kind, text.split("\n")), TOP + 3))).lines
     for place, header in enumerate(lines):
         names, columns = {row[0].word for row in lines[place + 1 : place + 4]}, {cell.word for cell in header}
         if len(names) == 3 and names <= columns and all(any(map(_is_entry, row[1:])) for row in lines[place + 2 :]):
@@ -49,8 +44,8 @@ def heading(cell: Cell) -> list[str]:
 
 def read_table(lines: Sequence[Line], sheet: Sheet, directed: bool) -> tuple[list[str], list[Arc]]:
     """The arcs, and the nodes if the table lists them."""
-    headers = [i for i, line in enumerate(lines[:MOST_TITLES]) if _heads_arcs(line)]
-    alone = (i for i, line in enumerate(lines[:MOST_TITLES]) if len(filled(line)) > 1)
+    headers = [i for i, line in enumerate(lines[:TOP]) if _heads_arcs(line)]
+    alone = (i for i, line in enumerate(lines[:TOP]) if len(filled(line)) > 1)
     start = headers[0] if headers else next(alone, 0)
     for line in lines[:start]:
         sheet.skip_title(filled(line))
@@ -184,7 +179,7 @@ def _table_of_distances(lines: Sequence[Line], sheet: Sheet, directed: bool) -> 
 def _row_of_distances(name: Cell, cells: "zip[tuple[Cell, Cell]]", sheet: Sheet) -> list[Arc]:
     arcs = []
     for column, cell in cells:
-        if not cell.text or cell.is_forbidden or cell.word in INFINITE:
+        if not cell.text or cell.is_closed or cell.word in INFINITE:
             continue
         distance = sheet.number(cell)
         if column.text != name.text:

@@ -1,0 +1,79 @@
+"""A full lecture hall: students on different problems, each clicking every two seconds for a minute."""
+
+import asyncio
+import random
+import time
+from dataclasses import replace
+from statistics import quantiles
+
+import aiohttp
+from yarl import URL
+
+from common import head, klee_minty, ms, row, serving
+from simplex_solver import solve
+from simplex_solver.practice.generator import Order, generate
+from simplex_tutor.links import Address
+
+STUDENTS, SECONDS, PAUSE = 500, 60, 2
+ORDERS = [Order(2, 3), Order(2, 3, features=("phase1",)), Order(3, 3), Order(4, 4), Order(2, 2, features=("integer",))]
+
+
+def clicks(student: int) -> list[str]:
+    """One problem after another, none of which anybody else has."""
+    links: list[str] = []
+    while len(links) < SECONDS // PAUSE:
+        problem = generate(ORDERS[(student + len(links)) % len(ORDERS)], f"{student} {len(links)}")
+        run = solve(problem)
+        address = Address.of(problem, run)
+        links += [replace(address, moves=address.moves[:done]).link() or "" for done in range(run.count + 1)]
+    return links[: SECONDS // PAUSE]
+
+
+async def student(base: str, links: list[str], waits: list[float], errors: list[object]) -> None:
+    """A wait counts from when the click was due, so that a slow answer cannot hide the ones behind it."""
+    due = time.monotonic() + random.uniform(0, PAUSE)
+    async with aiohttp.ClientSession(headers={"HX-Request": "true"}, timeout=aiohttp.ClientTimeout(30)) as session:
+        for link in links:
+            await asyncio.sleep(due - time.monotonic())
+            try:
+                async with session.get(URL(f"{base}/{link}", encoded=True)) as answer:
+                    await answer.read()
+                    errors += [answer.status] * (answer.status != 200)
+            except (aiohttp.ClientError, TimeoutError) as error:
+                errors.append(error)
+            waits.append(time.monotonic() - due)
+            due += PAUSE
+
+
+async def endless(base: str, statuses: list[str]) -> None:
+    body, end = (
+        {"problem": klee_minty(40).text, "options": {"rule": "dantzig"}, "events": False},
+        time.monotonic() + SECONDS,
+    )
+    async with aiohttp.ClientSession(timeout=aiohttp.ClientTimeout(60)) as session:
+        while time.monotonic() < end:
+            async with session.post(f"{base}/api/v1/solve", json=body) as answer:
+                statuses.append((await answer.json()).get("status", str(answer.status)))
+            await asyncio.sleep(0.2)
+
+
+async def lecture(port: int, plans: list[list[str]], heavy: int) -> None:
+    base, waits, errors, statuses = f"http://127.0.0.1:{port}", list[float](), list[object](), list[str]()
+    students = [student(base, links, waits, errors) for links in plans]
+    await asyncio.gather(*students, *(endless(base, statuses) for _ in range(heavy)))
+    marks = quantiles(waits, n=100)
+    beside = f"{heavy} at a time: {statuses.count('limit')} of {len(statuses)} hit the limit" if heavy else "none"
+    row(beside, f"{len(waits):,}", len(errors), ms(marks[49]), ms(marks[98]), f"{250 if heavy else 100} ms")
+
+
+def main() -> None:
+    plans = [clicks(number) for number in range(STUDENTS)]
+    head(["long solves meanwhile", "clicks", "errors", "median", "99 in 100 under", "target"])
+    for heavy in (0, 4):
+        with serving(workers=2) as server:
+            time.sleep(3)  # For the second worker.
+            asyncio.run(lecture(server.port, plans, heavy))
+
+
+if __name__ == "__main__":
+    main()

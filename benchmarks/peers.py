@@ -1,0 +1,86 @@
+"""The engine beside its peers. Ours records every event, and checks its certificate."""
+
+import re
+import shutil
+import subprocess
+import tempfile
+import time
+from functools import partial
+from pathlib import Path
+
+from passagemath_polyhedra import QQ
+from sage.numerical.interactive_simplex_method import InteractiveLPProblemStandardForm
+from sympy import Matrix
+from sympy.solvers.simplex import linprog
+
+from common import Inequalities, dense, head, klee_minty, ms, row, seconds
+from simplex_solver import read, solve
+from simplex_solver.formats.files.writing import write_lp
+from simplex_solver.problem import Program
+
+PROBLEMS = {
+    "3×2": (Inequalities([[1, 1], [2, 1], [1, 0]], [80, 100, 40], [3, 2]), "bland"),
+    "dense 10×10": (dense(10, 10), "bland"),
+    "Klee–Minty 10, by Dantzig’s rule": (klee_minty(10), "dantzig"),
+    "dense 30×30": (dense(30, 30), "bland"),
+    "dense 60×60": (dense(60, 60), "bland"),
+}
+
+
+def ours(problem: Program, rule: str) -> str:
+    return str(solve(problem, "simplex", {"rule": rule}).objective)
+
+
+def sage(problem: Inequalities, pivots: list[tuple[str, str]]) -> str:
+    """It is told our pivots, so it spends nothing on choosing them, nor on typesetting."""
+    dictionary = InteractiveLPProblemStandardForm(problem.a, problem.b, problem.c, base_ring=QQ).initial_dictionary()
+    for entering, leaving in pivots:
+        dictionary.enter(int(entering[1:]))
+        dictionary.leave(int(leaving[1:]))
+        dictionary.update()
+    return str(dictionary.objective_value())
+
+
+def sympy(problem: Inequalities) -> str:
+    return str(-linprog(-Matrix([problem.c]), Matrix(problem.a), Matrix(problem.b))[0])
+
+
+def glpsol(problem: Program, optimum: float) -> float:
+    """On the clock, with the start of its process."""
+    with tempfile.TemporaryDirectory() as folder:
+        (file := Path(folder, "problem.lp")).write_text(write_lp(problem).text)
+        times = []
+        for _ in range(5):
+            start = time.monotonic()
+            done = subprocess.run(
+                ["glpsol", "--exact", "--lp", file, "-o", "/dev/stdout"], capture_output=True, check=True
+            )
+            times.append(time.monotonic() - start)
+    found = re.search(rb"obj = (\S+) \(MAX", done.stdout)
+    assert found and abs(float(found[1]) / optimum - 1) < 1e-6
+    return min(times)
+
+
+def main() -> None:
+    head(["problem", "pivots", "ours", "Sage ÷ ours", "SymPy ÷ ours", "glpsol ÷ ours"])
+    for name, (problem, rule) in PROBLEMS.items():
+        program = read(problem.text).problem
+        assert isinstance(program, Program)
+        run = solve(program, "simplex", {"rule": rule})
+        pivots = [
+            (event["entering"], event["leaving"]) for event in run.to_json()["events"] if event["kind"] == "pivot"
+        ]
+        assert ours(program, rule) == sage(problem, pivots) == sympy(problem)
+        own = seconds(partial(ours, program, rule))
+        row(
+            name,
+            len(pivots),
+            ms(own),
+            f"{seconds(partial(sage, problem, pivots)) / own:.1f}",
+            f"{seconds(partial(sympy, problem)) / own:.1f}" if rule == "bland" else "other pivots",
+            f"{glpsol(program, float(run.objective)) / own:.2f}" if shutil.which("glpsol") else "not installed",
+        )
+
+
+if __name__ == "__main__":
+    main()

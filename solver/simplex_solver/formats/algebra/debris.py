@@ -1,0 +1,90 @@
+"""What copying leaves in a text: a chat's stamps, a list's marks, a PDF's broken signs."""
+
+import re
+
+from ...errors import BadInput
+from .source import Source, rules
+
+_CLOCK = r"[0-9]{1,2}:[0-9]{2}"
+_MARGINS = rules(
+    (rf"^(?:\[[^\]\n]{{0,20}}{_CLOCK}[^\]\n]{{0,20}}\]|[0-9/.]{{6,10}},? {_CLOCK}[\w ]{{0,3}} -) [^:\n]{{1,40}}: ", ""),
+    (r"(?i)^ *+(?:page|p[aá]gina|seite) [0-9]+(?: ?(?:of|de|sur|von|di|/) ?[0-9]+)? *+$", ""),
+    # The number of an exercise, as in “3.1-5. Use the simplex method”.
+    (r"^[0-9]+\.[0-9]+-[0-9]+\.(?= [^\W\d]{3})", ""),
+    # A dash that stands outside the formula, or before a label, is a bullet.
+    (r"^[ \t]*+[-–][ \t]++(?=\$[^$\n]*[<>=\\≤≥][^$\n]*\$|\\\(|\*\*|[^\W\d][\w -]{1,40}:)", " "),
+    (r"(?<=[^\W\d]{2})[?!]++(?=\s)", ";"),
+    (r"(?<=\s)[%!] ++[^\W\d]{2}[\w ]*+$", ""),
+)
+_RELATION = re.compile(r"[<>≤≥≦≧⩽⩾]|\\[lg]eq?")
+_ROMAN = ["I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX", "X"]
+_COUNTERS = (r"([0-9]{1,2})\.", r"([0-9]{1,2})\.?-", r"([IVX]{1,4})\.?(?=[ \t]++[^-+−<>=≤≥,])")
+_DASH = r"^[ \t]*+[-–][ \t]++"
+_DROPPED_INDEX = r"(?<![^\W\d])([^\W\d_]) *+\n *+([0-9]{1,2}) *+(?:\n *+(?=,)|(?=\n))"
+
+
+def clear_debris(source: Source, warnings: list[str]) -> None:
+    if all(line.startswith(">") for line in source.text.split("\n") if line.strip()):
+        source.rewrite(rules((r"^[> ]+", "")))
+    source.rewrite(_MARGINS)
+    for clear in (_counters, _dashes, _dropped_indices, _symbol_font, _decimal_marks):
+        warnings += filter(None, [clear(source)])
+    _check_crosses(source)
+
+
+def _counters(source: Source) -> str | None:
+    """`1.`, `2.` or `1-`, `2-` or `I`, `II`, if they count the lines."""
+    for counter in _COUNTERS:
+        pattern = rf"^[ \t]*+{counter}[ \t]"
+        marks = re.findall(pattern, source.text, re.M)
+        if len(marks) > 1 and marks in (_ROMAN[: len(marks)], [str(n + 1) for n in range(len(marks))]):
+            source.rewrite(rules((pattern, " ")))
+            return "“1-”, “2-” and so on are read as the numbers of the lines." if counter.endswith("-") else None
+    return None
+
+
+def _dashes(source: Source) -> str | None:
+    """A dash and a space before every constraint: are they minus signs, or bullets?"""
+    rows = [found for found in re.finditer(r".+", source.text) if _RELATION.search(found[0])]
+    if len(rows) < 2 or not all(re.match(_DASH, row[0]) for row in rows):
+        return None
+    if any(re.match(_DASH + r"[^\W\d]\w*+ ?,", row[0]) for row in rows):
+        source.rewrite(rules((_DASH, " ")))
+        return "The dash at the start of each line is read as a bullet, and not as a minus sign."
+    if any(re.search(r"[<>=≤≥] ?[-−–]", row[0]) for row in rows):
+        return "The dash at the start of each constraint is read as a minus sign."
+    told = "These dashes could be minus signs, or the bullets of a list. Delete them, or write “-x” with no space."
+    raise BadInput(told, *source.place(rows[0].start()))
+
+
+def _dropped_indices(source: Source) -> str | None:
+    if len(re.findall(_DROPPED_INDEX, source.text)) < 3:
+        return None
+    source.rewrite(rules((_DROPPED_INDEX, r"\1\2")))
+    return "A number on a line of its own is read as the index of the letter before it."
+
+
+def _symbol_font(source: Source) -> str | None:
+    """Where other fonts have £ and ³, the Symbol font has ≤ and ≥."""
+    lost = r"(?<=\w)( ++)([£³])(?= ++[-−]?[0-9])"
+    if _RELATION.search(source.text) or len(re.findall(lost, source.text)) < 2:
+        return None
+    source.rewrite(rules((lost, lambda found: " <= " if found[2] == "£" else " >= ")))
+    return "“£” is read as ≤ and “³” as ≥: that is how some documents copy."
+
+
+def _decimal_marks(source: Source) -> str | None:
+    """0·4 is no product, 0'4 no thousands and 0:4 no label; so the same mark in other numbers is a point too."""
+    if not (found := re.search(r"(?<=[-+−=<>≤≥a-z] |.[-+−=<>≤≥])0([·'’:])[0-9]", source.text)):
+        return None
+    source.rewrite(rules((rf"(?<![\w.])([0-9]++){found[1]}(?=[0-9])", r"\1.")))
+    return f"“{found[1]}” inside a number is read as a decimal point."
+
+
+def _check_crosses(source: Source) -> None:
+    """Blogs and word processors turn 3x1 into 3×1."""
+    indices = set(re.findall(r"(?<![^\W\d])[xX]([0-9]+)", source.text))
+    for found in re.finditer(r"(?<![0-9])([0-9]++)×([0-9]++)(?! ?[\w(^.])", source.text):
+        if found[2] in indices:
+            told = f"“{found[0]}” could be a product of numbers, or “{found[1]}x{found[2]}”. Write the letter x, or *."
+            raise BadInput(told, *source.place(found.start()))

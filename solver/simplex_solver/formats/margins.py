@@ -1,0 +1,39 @@
+"""What stands round a table and is no part of it: titles above, and totals below or at its right."""
+
+import re
+from collections.abc import Callable, Sequence
+from itertools import islice
+
+from ..moves import QUOTED
+from ..numbers import Q
+from .cells import Cell, Table, kind
+
+TOP = 6
+"""A table starts within so many lines. Those above it are titles."""
+_RELATION = re.compile(r"[<>]=|[≤≥]|[\w)] ?[<=>] ?-?[0-9]")
+_SUMMARIES: dict[str, Callable[[Sequence[Q]], object]] = {"total": sum, "sum": sum, "min": min, "max": max}
+
+
+def top_words(text: str) -> list[list[str]]:
+    """The words of each line that only titles could stand above."""
+    return list(islice(filter(None, map(kind, text.split("\n"))), TOP))
+
+
+def has_relations(text: str) -> bool:
+    """As a program has; a spreadsheet's formula is none."""
+    return any(_RELATION.search(line.partition("#")[0]) for line in re.sub(QUOTED, "", text).split("\n"))
+
+
+def is_total(name: Cell) -> bool:
+    return name.word in ("total", "totals", "sum")
+
+
+def refuse_summaries(table: Table, numbers: Sequence[Sequence[Q | None]], what: str) -> None:
+    """A last row or column of totals, minima or maxima would pass for one more of `what` the others are."""
+    for name, (*others, last) in ((table.rows[-1], numbers), (table.columns[-1], list(zip(*numbers, strict=True)))):
+        for word, summary in _SUMMARIES.items():
+            if word in name.word and len(others) > 1:
+                lines = ([number for number in line if number is not None] for line in zip(*others, strict=True))
+                if [summary(line) if line else None for line in lines] == list(last):
+                    told = f"“{name.text}” seems to sum up the table. Leave it out, or rename it if it is {what}."
+                    raise name.error(told)
