@@ -62,6 +62,16 @@ def test_a_wide_problem_wraps_in_its_card(page, title, width):
     assert page.locator(".statement .scroll").evaluate("box => box.scrollWidth <= box.clientWidth + 1")
 
 
+def test_on_paper_a_wide_tableau_stays_clear_of_its_picture(page):
+    page.set_viewport_size({"width": 600, "height": 1000})
+    page.emulate_media(media="print")
+    link = next(example for example in examples() if example.title == "Big-M").address.link()
+    page.goto(f"/{link}&move=finish&view=all&notation=cj-zj")
+    card = page.locator(".card:has(.picture)").first
+    table, picture = (card.locator(part).bounding_box() for part in (".told > .scroll table", ".picture"))
+    assert table["x"] + table["width"] <= picture["x"] or table["y"] + table["height"] <= picture["y"]
+
+
 def test_the_qr_code_says_when_it_cannot_work(client):
     local = client.get(address(TOYS, view="present", qr="yes"), headers={"host": "localhost:8000"}).text
     assert "QR code of the link" in local

@@ -126,7 +126,7 @@ class SearchExplainer(Explainer[Search]):
             return paragraph("The relaxation has no bound, so any integer point will do.", "centered")
         parts = [say("Best so far: **{best}**", best="none" if best is None else best)]
         if state.best:
-            parts[0] += say(" (node {id})", id=state.best.node.id)
+            parts[0] += say(" (node\u00a0{id})", id=state.best.node.id)
         if bound is not None:
             exact = state.standing(rounded=False)[1] or ZERO
             was = say(" ({exact}, rounded)", exact=brief(exact)) if exact != bound else ()
