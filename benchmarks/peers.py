@@ -1,4 +1,7 @@
-"""The engine beside its peers. Ours records every event, and checks its certificate."""
+"""The engine beside its peers. Ours records every event, and checks its certificate.
+
+A peer's column is its time divided by ours.
+"""
 
 import re
 import shutil
@@ -31,11 +34,13 @@ def ours(problem: Program, rule: str) -> str:
     return str(solve(problem, "simplex", {"rule": rule}).objective)
 
 
-def sage(problem: Inequalities, pivots: list[tuple[str, str]]) -> str:
-    """It is told our pivots, so it spends nothing on choosing them, nor on typesetting."""
+def sage(problem: Inequalities, pivots: list[tuple[str, str]], testing: bool = False) -> str:
+    """It is told our pivots, and typesets nothing. With `testing` it also makes the tests of its own loop, as we do."""
     dictionary = InteractiveLPProblemStandardForm(problem.a, problem.b, problem.c, base_ring=QQ).initial_dictionary()
     for entering, leaving in pivots:
+        assert not testing or (not dictionary.is_optimal() and dictionary.possible_entering())
         dictionary.enter(int(entering[1:]))
+        assert not testing or dictionary.possible_leaving()
         dictionary.leave(int(leaving[1:]))
         dictionary.update()
     return str(dictionary.objective_value())
@@ -62,7 +67,7 @@ def glpsol(problem: Program, optimum: float) -> float:
 
 
 def main() -> None:
-    head(["problem", "pivots", "ours", "Sage ÷ ours", "SymPy ÷ ours", "glpsol ÷ ours"])
+    head(["problem", "pivots", "ours", "Sage’s loop", "Sage’s updates alone", "SymPy", "glpsol"])
     for name, (problem, rule) in PROBLEMS.items():
         program = read(problem.text).problem
         assert isinstance(program, Program)
@@ -76,7 +81,7 @@ def main() -> None:
             name,
             len(pivots),
             ms(own),
-            f"{seconds(partial(sage, problem, pivots)) / own:.1f}",
+            *(f"{seconds(partial(sage, problem, pivots, testing)) / own:.1f}" for testing in (True, False)),
             f"{seconds(partial(sympy, problem)) / own:.1f}" if rule == "bland" else "other pivots",
             f"{glpsol(program, float(run.objective)) / own:.2f}" if shutil.which("glpsol") else "not installed",
         )

@@ -50,7 +50,7 @@ def summands(problem: Program, target: Mapping[str, Q], weights: Sequence[Q]) ->
     weighted: list[tuple[Constraint | Variable, Q]] = []
     for constraint, weight in zip(problem.constraints, weights, strict=True):
         weighted.append((constraint, weight))
-        for name, value in constraint.terms.items():
+        for name, value in constraint.terms.items() if weight else ():
             left[name] -= weight * value
     weighted += [(variable, left[variable.name]) for variable in problem.variables]
     return [_summand(item, weight) for item, weight in weighted if weight]

@@ -3,10 +3,12 @@
 from collections.abc import Collection
 from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import TYPE_CHECKING
 
 from .expression import Linear, Row, add_multiple
 from .limits import check_time
 from .numbers import ONE, ZERO, Q
+from .whole_rows import WholeRows
 
 
 @dataclass(frozen=True)
@@ -22,13 +24,40 @@ class Dictionary:
     penalty: Row | None = None
     """Under Big-M, the objective's multiples of M."""
 
+    if not TYPE_CHECKING:
+
+        def __getattr__(self, name: str) -> object:
+            """After a pivot in whole numbers, `rows` is made when it is first asked for."""
+            if name != "rows":
+                raise AttributeError(name)
+            return vars(self).setdefault(name, tuple(map(self._whole.row, range(len(self._whole.names) - 1))))
+
+    @property
+    def _whole(self) -> WholeRows | None:
+        return vars(self).get("whole")
+
     @cached_property
     def basic(self) -> dict[str, Row]:
         return {row.name: row for row in self.rows}
 
     @property
     def feasible(self) -> bool:
+        if whole := self._whole:
+            return min([line[-2] for line in whole.lines[:-1]]) >= 0
         return all(row.constant >= 0 for row in self.rows)
+
+    @property
+    def size(self) -> int:
+        """How many numbers it holds."""
+        if whole := self._whole:
+            return len(whole.names) * len(whole.columns)
+        return sum([len(row.terms) for row in self.rows])
+
+    def ratios(self, entering: str) -> dict[str, Q | None]:
+        """How far `entering` can rise before each basic variable reaches 0."""
+        if whole := self._whole:
+            return whole.ratios(entering)
+        return {r.name: r.constant / -rate if (rate := r.terms.get(entering)) and rate < 0 else None for r in self.rows}
 
     @property
     def point(self) -> dict[str, Q]:
@@ -71,6 +100,17 @@ class Dictionary:
             tuple([leaving if name == entering else name for name in self.nonbasic]),
             self.penalty and substitute(self.penalty),
         )
+
+    def quick_pivot(self, entering: str, leaving: str) -> "Dictionary":
+        """The same as `pivot`, for a run of pivots whose rows nobody may read. A dense one is done in whole numbers."""
+        whole = self._whole
+        if not whole and (self.penalty or not 30 <= len(self.rows) * len(self.nonbasic) <= 2 * self.size):
+            return self.pivot(entering, leaving)
+        check_time()
+        whole = (whole or WholeRows.of([*self.rows, self.objective], self.nonbasic)).pivot(entering, leaving)
+        after = object.__new__(Dictionary)
+        vars(after).update(whole=whole, objective=whole.row(-1), nonbasic=tuple(whole.columns))
+        return after
 
     def complement(self, name: str, other: str, cap: Q) -> "Dictionary":
         """Write cap − `other` in the place of `name`."""

@@ -13,9 +13,9 @@ Terms = dict[str, Number]
 def add_multiple(terms: Terms, factor: Q, other: Terms) -> None:
     """terms += factor × other, in place. Every pivot spends its time here."""
     for name, value in other.items():
-        if name not in terms:
+        if (old := terms.get(name)) is None:
             terms[name] = factor * value
-        elif total := terms[name] + factor * value:
+        elif total := old + factor * value:
             terms[name] = total
         else:
             del terms[name]
@@ -49,7 +49,7 @@ class Linear:
         return self.plus(other, -ONE)
 
     def times(self, factor: Q) -> "Linear":
-        return Linear().plus(self, factor)
+        return Linear(factor * self.constant, {name: factor * value for name, value in self.terms.items() if factor})
 
     def at(self, point: Mapping[str, Q]) -> Q:
         """The value at a point; a variable that the point lacks is 0."""

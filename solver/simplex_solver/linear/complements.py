@@ -38,10 +38,11 @@ def exchange(
 ) -> tuple[Dictionary, list[Event]]:
     """A pivot on any row, written or hidden. On the entering variable's own bound, the complement is all of it."""
     events: list[Event] = []
-    if leaving not in dictionary.basic:
+    if form.caps and leaving not in dictionary.basic:
         made = complement(form, dictionary, form.partners[leaving])
         dictionary, events = made.dictionary, [made]
         if made.variable == entering:
             return dictionary, events
-    dictionary = dictionary.pivot(entering, leaving)
+    # Only primal pivots without bounds can go on without reading the rows.
+    dictionary = (dictionary.quick_pivot if why == "primal" and not form.caps else dictionary.pivot)(entering, leaving)
     return dictionary, [*events, Pivot(entering, leaving, dictionary, why)]

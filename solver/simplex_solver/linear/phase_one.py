@@ -83,6 +83,7 @@ def _add_x0(position: P) -> P:
         artificials=(*position.artificials, x0),
         turn="x0",
         entering=x0,
+        tied=(),
     )
 
 

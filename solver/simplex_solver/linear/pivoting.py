@@ -121,7 +121,8 @@ class Pivoting(Position):
     def leave(self, name: str) -> Step[Self]:
         if self.turn == "leave" and self.entering:
             simplex.check_leaving(self, self.entering, name)
-            return self.pivot(self.entering, simplex.limiting_row(self, self.entering, name).name, "primal")
+            row = simplex.limiting_row(self, self.entering, name).name if self.form.caps else name
+            return self.pivot(self.entering, row, "primal")
         if self.turn == "x0" and self.entering:
             phase_one.check_x0_row(self, self.entering, name)
             return self.pivot(self.entering, name, "x0")
@@ -145,8 +146,8 @@ class Pivoting(Position):
         dictionary, events = complements.exchange(self.form, self.dictionary, entering, leaving, why)
         stalled = dictionary.value == self.dictionary.value and self._follows_rule(entering, leaving)
         seen = (*self.seen, frozenset(self.dictionary.nonbasic)) if stalled else ()
-        state = replace(self, dictionary=dictionary, pivots=self.pivots + 1)
-        state, settled = replace(state if why == "primal" else state.anchored(), seen=seen).settle(events)
+        state = self.but(dictionary=dictionary, pivots=self.pivots + 1, seen=seen)
+        state, settled = (state if why == "primal" else state.anchored().but(seen=seen)).settle(events)
         if state.seen and state.status == "open" and (columns := frozenset(dictionary.nonbasic)) in seen:
             cycle = Cycle(len(seen) - seen.index(columns), tuple(dictionary.basic))
             return replace(state, status="cycling"), [*settled, cycle]
@@ -176,7 +177,7 @@ class Pivoting(Position):
             return state.settle([*events, *ended])
         elif not self.improving():
             status = "infeasible" if self.borrowed else "optimal"
-        return replace(self, turn=turn, status=status, entering=None, leaving=None), events
+        return self.but(turn=turn, status=status, entering=None, leaving=None, tied=()), events
 
     def with_rule(self, option: str, value: str) -> Self:
         status = "open" if self.status == "cycling" else self.status

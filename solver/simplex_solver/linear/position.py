@@ -1,5 +1,6 @@
 """Where a run of pivots stands, and the questions that a teacher would ask about it."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Literal, Self, TypeVar
 
@@ -25,6 +26,8 @@ class Position(State):
     turn: Turn = "enter"
     entering: str | None = None
     leaving: str | None = None
+    tied: Sequence[str] = ()
+    """The rows with the least ratio for `entering`, once its ratio test has been made."""
     pivots: int = 0
     """How many have been chosen so far."""
     artificials: tuple[str, ...] = ()
@@ -61,7 +64,7 @@ class Position(State):
 
     @property
     def maximizing(self) -> bool:
-        return self.in_phase_one or self.form.negated or self.problem.sense == "max"
+        return self.problem.sense == "max" or self.form.negated or self.in_phase_one
 
     def gain(self, name: str) -> Q:
         """How much better the objective gets per unit of a nonbasic variable."""
@@ -80,8 +83,8 @@ class Position(State):
             return self.form.names.in_order([name for name in self.dictionary.nonbasic if self.merit(name) > NO_MERIT])
         terms = self.dictionary.objective.terms
         if self.maximizing:
-            return self.form.names.in_order([name for name, value in terms.items() if value > 0])
-        return self.form.names.in_order([name for name, value in terms.items() if value < 0])
+            return self.form.names.in_order([name for name, value in terms.items() if value > ZERO])
+        return self.form.names.in_order([name for name, value in terms.items() if value < ZERO])
 
     def idle(self) -> list[str]:
         """The variables that could enter without changing the objective."""
@@ -108,8 +111,9 @@ class Position(State):
 
     def least(self, ratios: dict[str, Q | None]) -> list[str]:
         """All the candidates with the smallest ratio."""
-        smallest = min((ratio for ratio in ratios.values() if ratio is not None), default=None)
-        return [] if smallest is None else self.form.names.in_order(n for n, r in ratios.items() if r == smallest)
+        limits = {name: ratio for name, ratio in ratios.items() if ratio is not None}
+        smallest = min(limits.values()) if limits else None
+        return self.form.names.in_order([name for name, ratio in limits.items() if ratio == smallest])
 
     def require_basic(self, name: str) -> None:
         if name not in self.dictionary.basic:
@@ -122,15 +126,13 @@ class Position(State):
             raise Mistake("not-nonbasic", f"{name} is already basic, so it cannot enter the basis.")
 
     def require_known(self, name: str) -> None:
-        names = [*self.dictionary.basic, *self.dictionary.nonbasic]
-        if name not in names:
-            listed = ", ".join(self.form.names.in_order(names)[:30])
+        if name not in self.dictionary.nonbasic and name not in self.dictionary.basic:
+            listed = ", ".join(self.form.names.in_order([*self.dictionary.basic, *self.dictionary.nonbasic])[:30])
             raise BadMove(f"There is no variable {name} in this dictionary. Its variables are {listed}.")
 
     def size(self) -> int:
-        rows = self.dictionary.rows
         # Choosing half of a pivot makes only the ratios.
-        return 20 + (len(rows) if self.entering or self.leaving else sum([len(row.terms) for row in rows]))
+        return 20 + (len(self.form.equations) if self.entering or self.leaving else self.dictionary.size)
 
 
 P = TypeVar("P", bound=Position)

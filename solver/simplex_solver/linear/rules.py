@@ -47,7 +47,7 @@ def entering(position: Position) -> str:
             return max(candidates, key=lambda name: (gains[name] is None, gains[name] or NO_MERIT))
         case "steepest-edge":
             return max(candidates, key=lambda name: steepness(position, name))
-    return max(candidates, key=position.merit)
+    return max(candidates, key=position.merit if position.dictionary.penalty else position.gain)
 
 
 def lexicographic_row(position: Position, entering: str, name: str) -> list[Q]:

@@ -1,7 +1,5 @@
 """The simplex method: a variable that improves the objective enters, and the first to reach 0 leaves."""
 
-from dataclasses import replace
-
 from ..errors import Mistake
 from ..expression import Row
 from ..moves import Move
@@ -14,10 +12,9 @@ from .position import NO_MERIT, P, Position
 
 def ratios(position: Position, entering: str) -> dict[str, Q | None]:
     """How far `entering` can rise before each basic variable reaches 0, or it or one of them its upper bound."""
-    rows, caps = position.dictionary.rows, position.form.caps
-    found = {row.name: row.constant / -rate if (rate := row.terms.get(entering)) and rate < 0 else None for row in rows}
-    if caps:
-        rising = [row for row in rows if row.name in caps and row[entering] > 0]
+    found = position.dictionary.ratios(entering)
+    if caps := position.form.caps:
+        rising = [row for row in position.dictionary.rows if row.name in caps and row[entering] > 0]
         found |= {row.name: (caps[row.name] - row.constant) / row[entering] for row in rising}
         found |= {entering: caps[entering]} if entering in caps else {}
     return found
@@ -32,7 +29,8 @@ def limiting_row(position: Position, entering: str, name: str) -> Row:
 
 
 def possible_leaving(position: Position, entering: str) -> list[str]:
-    return position.least(ratios(position, entering))
+    known = entering == position.entering and position.tied
+    return list(position.tied) if known else position.least(ratios(position, entering))
 
 
 def enter(position: P, entering: str) -> Step[P]:
@@ -50,12 +48,15 @@ def enter(position: P, entering: str) -> Step[P]:
             Move("pivot", entering, limiting_row(position, entering, rows[0]).name) if rows else None,
         )
     test = ratios(position, entering)
-    unbounded = merit > NO_MERIT and all(ratio is None for ratio in test.values())
+    tied = position.least(test)
+    unbounded = not tied and merit > NO_MERIT
     status: Status = "unbounded" if unbounded else "optimal" if position.status == "optimal" else "open"
-    return replace(position, turn="leave", entering=entering, status=status), [RatioTest(test, entering=entering)]
+    return position.but(turn="leave", entering=entering, tied=tied, status=status), [RatioTest(test, entering=entering)]
 
 
 def check_leaving(position: Position, entering: str, leaving: str) -> None:
+    if leaving in possible_leaving(position, entering):
+        return
     test = ratios(position, entering)
     if leaving not in test:
         position.require_basic(leaving)
@@ -63,10 +64,10 @@ def check_leaving(position: Position, entering: str, leaving: str) -> None:
     anyway = Move("pivot", entering, row.name) if row[entering] else None
     if test[leaving] is None:
         raise Mistake("no-limit", f"{leaving} does not fall as {entering} rises, so its row sets no limit.", anyway)
-    if leaving not in (first := position.least(test)):
-        raise Mistake(
-            "not-minimum-ratio",
-            f"{leaving} reaches {0 if row.name == leaving else 'its upper bound'} at {entering} = {test[leaving]}, "
-            f"but {first[0]} reaches its limit sooner, at {entering} = {test[first[0]]}.",
-            anyway,
-        )
+    first = position.least(test)[0]
+    raise Mistake(
+        "not-minimum-ratio",
+        f"{leaving} reaches {0 if row.name == leaving else 'its upper bound'} at {entering} = {test[leaving]}, "
+        f"but {first} reaches its limit sooner, at {entering} = {test[first]}.",
+        anyway,
+    )

@@ -1,0 +1,56 @@
+"""The rows of a dense dictionary as integers, each row over one denominator.
+
+Most of a pivot on fractions goes on reducing every entry. Here a row is reduced once, as a whole, and the fractions of
+a dictionary are made only if somebody looks at them.
+"""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from math import gcd, lcm
+
+from .expression import Row
+from .numbers import Q
+
+
+@dataclass(slots=True)
+class WholeRows:
+    names: Sequence[str]
+    columns: Sequence[str]
+    lines: Sequence[list[int]]
+    """Each row's numerators by column, then that of its constant, and last their denominator, which is positive."""
+
+    @staticmethod
+    def of(rows: Sequence[Row], columns: Sequence[str]) -> "WholeRows":
+        lines = []
+        for row in rows:
+            values = [*map(row.__getitem__, columns), row.constant]
+            denominator = lcm(*[value.denominator for value in values])
+            lines.append([*[int(value * denominator) for value in values], denominator])
+        return WholeRows([row.name for row in rows], columns, lines)
+
+    def row(self, index: int) -> Row:
+        *numerators, constant, denominator = self.lines[index]
+        terms = {name: Q(value, denominator) for name, value in zip(self.columns, numerators, strict=True) if value}
+        return Row(Q(constant, denominator), terms, self.names[index])
+
+    def pivot(self, entering: str, leaving: str) -> "WholeRows":
+        i, j = self.names.index(leaving), self.columns.index(entering)
+        # Solved for the entering variable: the leaving one takes its column, and the pivot becomes the denominator.
+        solved = self.lines[i].copy()
+        solved[j], solved[-1] = -solved[-1], -solved[j]
+        solved = solved if solved[-1] > 0 else [-value for value in solved]
+        size, added = solved[-1], [*solved[:-1], 0]
+        added[j] -= size
+        lines = list(self.lines)
+        for index, line in enumerate(lines):
+            if (factor := line[j]) and index != i:
+                line = [size * old + factor * new for old, new in zip(line, added)]  # noqa: B905
+                lines[index] = line if (common := gcd(*line)) == 1 else [value // common for value in line]
+        names, columns = list(self.names), list(self.columns)
+        lines[i], names[i], columns[j] = solved, entering, leaving
+        return WholeRows(names, columns, lines)
+
+    def ratios(self, entering: str) -> dict[str, Q | None]:
+        """The last row is the objective, which sets no limit."""
+        j = self.columns.index(entering)
+        return {name: Q(line[-2], -line[j]) if line[j] < 0 else None for name, line in zip(self.names, self.lines[:-1])}  # noqa: B905

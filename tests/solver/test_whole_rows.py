@@ -1,0 +1,28 @@
+import pickle
+import random
+
+import pytest
+
+from simplex_solver.dictionary import Dictionary
+from simplex_solver.expression import Row
+from simplex_solver.numbers import Q
+from simplex_solver.serial import to_json
+
+
+@pytest.mark.parametrize("seed", range(20))
+def test_a_pivot_in_whole_numbers_is_the_pivot_in_fractions(seed):
+    dice, columns = random.Random(seed), tuple("abcdefg")
+
+    def row(name):
+        constant, *values = (Q(dice.randint(-6, 6), dice.randint(1, 4)) for _ in range(8))
+        return Row(constant, {column: value for column, value in zip(columns, values, strict=True) if value}, name)
+
+    plain = quick = Dictionary(tuple(map(row, "pqrstu")), row("z"), columns)
+    for _ in range(8):
+        leaving = dice.choice(plain.rows)
+        entering = dice.choice(list(leaving.terms))
+        plain, quick = plain.pivot(entering, leaving.name), quick.quick_pivot(entering, leaving.name)
+        assert "rows" not in vars(quick)
+        assert (quick.feasible, quick.ratios(leaving.name)) == (plain.feasible, plain.ratios(leaving.name))
+        assert to_json(pickle.loads(pickle.dumps(quick))) == to_json(plain)
+    assert quick == plain
