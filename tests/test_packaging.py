@@ -10,6 +10,9 @@ import sysconfig
 import httpx
 import pytest
 
+import simplex_solver
+from simplex_solver.methods import methods
+from simplex_tutor.pages.manual import slug
 from support import COMMAND, ROOT, needs, serving
 
 
@@ -66,3 +69,21 @@ def test_the_python_examples_in_the_docs(document):
     result = doctest.DocTestRunner().run(doctest.DocTestParser().get_doctest(examples, {}, document, document, 0))
     assert result.attempted
     assert not result.failed
+
+
+def test_the_public_names_are_those_of_the_first_release_and_the_docs_list_them():
+    names = ["BadInput", "BadMove", "Event", "Mistake", "Refusal", "Run", "TooLarge", "read", "solve"]
+    assert set(names) <= set(simplex_solver.__all__)
+    assert all(f"`{name}" in (ROOT / "docs/api.md").read_text("utf-8") for name in simplex_solver.__all__)
+    assert all(f"`{name}`" in (ROOT / "docs/methods/README.md").read_text("utf-8") for name in methods())
+
+
+@pytest.mark.parametrize(
+    "page", [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))], ids=lambda page: page.name
+)
+def test_the_links_of_the_docs_lead_somewhere(page):
+    for path, anchor in re.findall(r"\]\((?!http)([^)#]*)#?([^)]*)\)", page.read_text("utf-8")):
+        target = page.parent / path if path else page
+        assert target.exists()
+        headings = re.findall(r"(?m)^#+ (.*)", target.read_text("utf-8")) if anchor else []
+        assert not anchor or anchor in map(slug, headings), (path, anchor)
