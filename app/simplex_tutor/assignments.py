@@ -30,9 +30,14 @@ def tidied(name: str) -> str:
 
 
 def fields_in(link: str) -> Fields:
-    if len(link) > 2 * LONGEST or "?" not in link:
+    if len(link) > 3 * LONGEST or "?" not in link:
         raise BadInput("This is not a link from the tutor.")
-    found = parse_qsl(link.partition("?")[2].replace("&amp;", "&").rstrip(">"), keep_blank_values=True)
+    # A link in a message has brackets, quotes or a full stop after it.
+    text = re.split(r'[>"\]]', link.partition("?")[2].replace("&amp;", "&"))[0].rstrip(".,;")
+    found = parse_qsl(text.removesuffix(")") if text.count(")") > text.count("(") else text, keep_blank_values=True)
+    # Mail services wrap each link in one of their own.
+    if inner := next((value for name, value in found if name in ("url", "q") and "?" in value), None):
+        found = parse_qsl(inner.partition("?")[2], keep_blank_values=True)
     check_version(found)
     return found
 
@@ -110,6 +115,8 @@ def _marks(assignment: Assignment, pasted: str) -> Iterator[Mark]:
 
 
 def _marked(assignment: Assignment, address: Address, mark: Mark) -> Mark:
+    if not address.problem:
+        return replace(mark, note="It holds no work. The student should send the link that is under “Hand in”.")
     if not mark.student:
         return replace(mark, note="It names no student, so it is not from an assignment, or it was cut off.")
     if len(address.problem) > 2000 or read(address.problem).problem != read(assignment.problem(mark.student)).problem:

@@ -84,7 +84,7 @@ def _worksheets(assignment: Assignment, count: int) -> list[Block]:
         first, *steps = transcript.sections(solve(problem), view)
         told = "Solve this problem by the simplex method{cuts}. Show every step, and say what the last one proves."
         sheets += [
-            Heading(say("{title}, sheet {n}", title=assignment.title, n=number), new_page=number > 1),
+            Heading(say("{title}, sheet {n}", title=assignment.title, n=number), new_page=True),
             paragraph("Name: ______________________________"),
             paragraph(told, cuts=" and Gomory’s cuts" * ("integer" in assignment.order.features)),
             *first.blocks,

@@ -8,6 +8,7 @@ from typing import Literal
 from ..certificates import Unboundedness
 from ..errors import BadInput, TooLarge
 from ..expression import Linear
+from ..formats.algebra.words import bare
 from ..numbers import ONE, ZERO, Q, ceiling, floor, is_whole
 from ..problem import Constraint, Program, Variable
 from ..run import solve
@@ -44,13 +45,13 @@ def compare(story: Program, model: Program) -> Difference | None:
 
 def aligned(story: Program, model: Program) -> Program:
     """The model in the story's variables. One that it never names is ≥ 0."""
-    spelled = {name.casefold(): name for name in story.names}
-    if strangers := [name for name in model.names if name.casefold() not in spelled]:
+    spelled = {bare(name): name for name in story.names}
+    if strangers := [name for name in model.names if bare(name) not in spelled]:
         raise BadInput(f"The story has no variable {strangers[0]}. Its variables are {', '.join(story.names)}.")
     if len(model.constraints) > MOST_CONSTRAINTS:
         raise TooLarge(f"No story needs more than {MOST_CONSTRAINTS} constraints.")
-    renamed = {name: Linear.of(spelled[name.casefold()]) for name in model.names}
-    own = {spelled[variable.name.casefold()]: variable for variable in model.variables}
+    renamed = {name: Linear.of(spelled[bare(name)]) for name in model.names}
+    own = {spelled[bare(variable.name)]: variable for variable in model.variables}
     return Program(
         model.sense,
         model.objective.substitute(renamed),

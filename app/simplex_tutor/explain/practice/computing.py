@@ -85,7 +85,18 @@ class TaskExplainer(Explainer[Position]):
         return self._say(self._words[0])
 
     def lead(self) -> Text:
-        return self._say(self._words[1])
+        has_objective = any(row == self.task.dictionary.objective.name for row, _ in self.task.boxes)
+        is_new = has_objective and self.task.name in ("start", "objective", "phase-two")
+        return self._say(" ".join([self._words[1], *self._signs() * is_new]))
+
+    def _signs(self) -> list[str]:
+        """Where books differ, and the student has no earlier row to go by."""
+        notation = self.dialect.notation
+        if notation.costs:
+            return ["The value in the last row is that of {z} itself."]
+        if notation.entries == "cost":
+            return ["The value in the objective’s row is minus the {z}."]
+        return ["The row of {z} has its variables moved to the left side."] * (notation.entries == "-c")
 
     def hints(self) -> Sequence[Text]:
         return [self._say(self._words[2])]
@@ -116,7 +127,8 @@ class TaskExplainer(Explainer[Position]):
         if borrowed := [name for name in self.state.artificials if name in self.task.dictionary.basic]:
             notes.append(say("A row with no feasible start gets an artificial: {names}.", names=dialect.vars(borrowed)))
         elif self.state.artificials:
-            notes.append(say("Add {x0} to the right of every row.", x0=dialect.var(self.state.artificials[-1])))
+            told_x0 = "Add {x0} to the right of" if dialect.is_dictionary else "Subtract {x0} from the left of"
+            notes.append(say(told_x0 + " every row.", x0=dialect.var(self.state.artificials[-1])))
         if (dialect.orientation < 0) != form.negated and not self.state.artificials:
             notes.append(say("{z} is the negative of the objective.", z=dialect.z))
         return [Paragraph(joined(notes), "soft")]
@@ -161,9 +173,10 @@ class TaskExplainer(Explainer[Position]):
 
     def corrections(self) -> list[Block]:
         """Each wrong entry with its likely cause, and on request its arithmetic."""
+        advice = _ADVICE.get(self.task.name, "Check its arithmetic.")
         return [
             Details(
-                joined([Strong((*self.place(self.task.box_of(slip)), ".")), slip.why or "Check its arithmetic."]),
+                joined([Strong((*self.place(self.task.box_of(slip)), ".")), slip.why or advice]),
                 [self.arithmetic(slip)],
             )
             for slip in self.slips[:EXPLAINED]
@@ -204,6 +217,7 @@ def _without_objective(block: Block, dialect: Dialect) -> Block:
     return replace(block, rows=rows, keys=(), rules=[block.head] if block.head else ())
 
 
+_ADVICE = {"start": "Compare it with the problem.", "answer": "Read it off again."}
 _WORDS = {
     "start": (
         "Write the first {noun}",

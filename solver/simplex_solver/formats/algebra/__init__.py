@@ -1,6 +1,6 @@
 """Programs and dictionaries as books print them and people type them.
 
-text ─ debris, spelling ─▶ plain signs ─ tokens, words, remarks ─▶ lines
+text ─ debris, spelling ─▶ plain signs ─ tokens, words, remarks, prose ─▶ lines
      ─ statements, lists, numerals ─▶ grammar ─▶ program
 """
 
@@ -14,8 +14,9 @@ from .grammar import parse
 from .lists import expand
 from .numerals import settle_numbers
 from .program import assemble
+from .prose import without_prose
 from .relations import constraints_of
-from .remarks import last_brackets, with_label, without_numbering, without_prose, without_remark
+from .remarks import last_brackets, with_label, without_numbering, without_remark
 from .spelling import normalize
 from .statements import split
 from .syntax import Relation, Statement

@@ -9,16 +9,28 @@ _CLOCK = r"[0-9]{1,2}:[0-9]{2}"
 _MARGINS = rules(
     (rf"^(?:\[[^\]\n]{{0,20}}{_CLOCK}[^\]\n]{{0,20}}\]|[0-9/.]{{6,10}},? {_CLOCK}[\w ]{{0,3}} -) [^:\n]{{1,40}}: ", ""),
     (r"(?i)^ *+(?:page|p[aá]gina|seite) [0-9]+(?: ?(?:of|de|sur|von|di|/) ?[0-9]+)? *+$", ""),
-    # The number of an exercise, as in “3.1-5. Use the simplex method”.
-    (r"^[0-9]+\.[0-9]+-[0-9]+\.(?= [^\W\d]{3})", ""),
+    (r"(?i)[\[(][0-9]{1,3} (?:pts?|points?|marks?|puntos?|pontos?|punkte?|punti)[\])]", " "),
+    # A spreadsheet puts a cell of several lines in quotes.
+    (r'\A"([^"\n]++\n[^"]++)"\s*+\Z', r"\1\n"),
     # A dash that stands outside the formula, or before a label, is a bullet.
     (r"^[ \t]*+[-–][ \t]++(?=\$[^$\n]*[<>=\\≤≥][^$\n]*\$|\\\(|\*\*|[^\W\d][\w -]{1,40}:)", " "),
     (r"(?<=[^\W\d]{2})[?!]++(?=\s)", ";"),
     (r"(?<=\s)[%!] ++[^\W\d]{2}[\w ]*+$", ""),
 )
+_EXERCISE = rules((r"(?i)^[0-9]+(?:\.[0-9]+-[0-9]+\.(?= [^\W\d]{3})|\.(?= m[aái][xn]))", ""))
+_ANSWER = (
+    r"(?i)^[\[(]?(?:ans(?:wer)?|sol(?:ution|uci[oó]n|uzione)|res[pu]{1,2}[eo]sta|r[ée]ponse|l[oö]sung)[.:]"
+    r"(?=[^\n<>≤≥+\\]*+$)(?=.*=).*"
+)
 _RELATION = re.compile(r"[<>≤≥≦≧⩽⩾]|\\[lg]eq?")
-_ROMAN = ["I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX", "X"]
-_COUNTERS = (r"([0-9]{1,2})\.", r"([0-9]{1,2})\.?-", r"([IVX]{1,4})\.?(?=[ \t]++[^-+−<>=≤≥,])")
+_COUNTS = (["i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix", "x"], [*"abcdefgh"], [*map(str, range(1, 100))])
+_COUNTERS = (
+    r"([0-9]{1,2})\.",
+    r"([a-h])\.",
+    r"([ivx]{1,4})\.",
+    r"([0-9]{1,2})\.?-",
+    r"([IVX]{1,4})\.?(?=[ \t]++[^-+−<>=≤≥,])",
+)
 _DASH = r"^[ \t]*+[-–][ \t]++"
 _DROPPED_INDEX = r"(?<![^\W\d])([^\W\d_]) *+\n *+([0-9]{1,2}) *+(?:\n *+(?=,)|(?=\n))"
 
@@ -27,8 +39,9 @@ def clear_debris(source: Source, warnings: list[str]) -> None:
     if all(line.startswith(">") for line in source.text.split("\n") if line.strip()):
         source.rewrite(rules((r"^[> ]+", "")))
     source.rewrite(_MARGINS)
-    for clear in (_counters, _dashes, _dropped_indices, _symbol_font, _decimal_marks):
+    for clear in (_counters, _answer, _dashes, _dropped_indices, _symbol_font, _decimal_marks):
         warnings += filter(None, [clear(source)])
+    source.rewrite(_EXERCISE)
     _check_crosses(source)
 
 
@@ -36,11 +49,19 @@ def _counters(source: Source) -> str | None:
     """`1.`, `2.` or `1-`, `2-` or `I`, `II`, if they count the lines."""
     for counter in _COUNTERS:
         pattern = rf"^[ \t]*+{counter}[ \t]"
-        marks = re.findall(pattern, source.text, re.M)
-        if len(marks) > 1 and marks in (_ROMAN[: len(marks)], [str(n + 1) for n in range(len(marks))]):
+        marks = [mark.lower() for mark in re.findall(pattern, source.text, re.M)]
+        if len(marks) > 1 and any(marks == count[: len(marks)] for count in _COUNTS):
             source.rewrite(rules((pattern, " ")))
             return "“1-”, “2-” and so on are read as the numbers of the lines." if counter.endswith("-") else None
     return None
+
+
+def _answer(source: Source) -> str | None:
+    if not (found := re.search(_ANSWER, source.text, re.M)):
+        return None
+    line, _ = source.place(found.start())
+    source.rewrite(rules((_ANSWER, "")))
+    return f"Line {line} is read as the book’s answer, so it is left out."
 
 
 def _dashes(source: Source) -> str | None:

@@ -5,12 +5,13 @@ from collections.abc import Iterator
 from dataclasses import replace
 from itertools import islice
 
+from ...expression import Linear
 from ...numbers import ONE, ZERO, Q
 from ...problem import Constraint, Program, Rewriting, Variable, check_size, default_name, in_blands_order
 from .dictionary import typed_dictionary
 from .modelling import Model
 from .relations import bounded_variable, constraints_of
-from .syntax import Declaration, Objective, Relation, Side, Statement
+from .syntax import Declaration, Objective, Relation, Side, Statement, Sum
 from .tokens import error
 
 Bounds = tuple[Q | None, Q | None]
@@ -30,6 +31,7 @@ def assemble(statements: list[Statement], warnings: list[str]) -> tuple[Program,
         return typed_dictionary(statements), ()
     if len(objectives) > 1:
         raise error("This is a second objective, and a linear program has only one.", objectives[1].start)
+    statements = _with_definition(objectives[0], statements)
     names = in_blands_order(name for statement in statements for name in statement.names)
     check_size(0, len(names))
     if not names:
@@ -63,6 +65,19 @@ def assemble(statements: list[Statement], warnings: list[str]) -> tuple[Program,
     variables = [Variable(n, *bounds.get(n, (ZERO, None)), bool(kinds[n] & {"integer", "binary"})) for n in names]
     named = zip(_named(rows), (statement for _, statement in rows), strict=True)
     return Model(objectives[0], list(named), variables).linearized()
+
+
+def _with_definition(objective: Objective, statements: list[Statement]) -> list[Statement]:
+    """`max z` with `z = 3x + 5y`, and no more on z: it names the objective, and is no variable ≥ 0."""
+    name = Sum(objective.value, objective.start).lone_name
+    match [statement for statement in statements if name in statement.names and statement is not objective]:
+        case [Relation(None, [list(), list()], ["="], []) as row] if name and row.is_plain and len(row.names) > 1:
+            equation, *others = constraints_of(row)
+            if not others and equation.lower is not None and abs(sign := equation.left[name]) == 1:
+                objective.value = Linear(equation.lower).minus(equation.left.without([name])).times(sign)
+                objective.names = [other for other in row.names if other != name]
+                return [statement for statement in statements if statement is not row]
+    return statements
 
 
 def _check_trailing_word(relation: Relation, counts: Counter[str]) -> None:

@@ -1,14 +1,12 @@
-"""What is written around the mathematics: labels, remarks in brackets, units, and lines of prose."""
+"""What is written around the mathematics: labels, remarks in brackets, and units."""
 
 import re
 from collections.abc import Collection
 from itertools import pairwise
 
-from lark import Token
-
 from .tokens import NAMES, OPERANDS, Tokens, depths, error, has, kind_at, merged, spelled, touch
 from .vocabulary import KINDS
-from .words import MAYBE, RELATIONS, SENSES, misspelt_sense
+from .words import MAYBE, RELATIONS, SENSES
 
 _KINDS = tuple(MAYBE + kind for kind in KINDS)
 _NUMBERING = re.compile(r"[0-9]{1,3}(\.[0-9]{1,2})?[a-z]?|[ivx]{1,4}|[a-z][0-9]{0,3}", re.I)
@@ -133,34 +131,3 @@ def _without_unit(line: Tokens, variables: Collection[str], warnings: list[str])
         return line
     warnings.append(f"Line {unit[0].line}: “{spelled(unit)}” is read as a remark, and not as a variable.")
     return line[:end]
-
-
-def without_prose(lines: list[Tokens], variables: Collection[str], warnings: list[str]) -> list[Tokens]:
-    """Words before the objective, and later ones that name no variable, are left out with a warning."""
-    starts = (has(line, *SENSES) or misspelt_sense(line[0], variables) for line in lines)
-    objective = next((index for index, found in enumerate(starts) if found), 0)
-    kept = []
-    for index, line in enumerate(lines):
-        words = [t.type == "WORD" and len(t) > 2 and t.isalpha() and t.value not in variables for t in line]
-        sentence = any(a and _is_word(b) for a, b in zip(words, line[1:], strict=False))
-        sentence |= any(_is_word(a) and b for a, b in zip(line, words[1:], strict=False))
-        is_model = has(line, *SENSES) or "+" in line or bool(misspelt_sense(line[0], variables))
-        is_model |= has(line, "LABEL") and not (index < objective and sentence)
-        is_model |= any(t.type in RELATIONS and t != "=" for t in line) and has(line, "RELATION", "NUMBER")
-        named = any(token.value in variables and token.lower() not in ("a", "e", "y") for token in line)
-        if is_model or not any(words):
-            kept.append(line)
-        elif (index < objective and (sentence or not has(line, "RELATION"))) or not (
-            named or has(line, "RELATION", *_KINDS) or (len(line) == 1 and index and has(lines[index - 1], *SENSES))
-        ):
-            start = spelled(line[:4]) + " …" * (len(line) > 4)
-            warnings.append(f"Line {line[0].line}: “{start}” is words and no formula, so it is left out.")
-        elif sentence and (sum(words) > 1 or not has(line, *_KINDS)):
-            raise error("This line is words, not a constraint. Write it as a formula, or put # before it.", line[0])
-        else:
-            kept.append(line)
-    return kept
-
-
-def _is_word(token: Token) -> bool:
-    return token.type in ("WORD", "?")

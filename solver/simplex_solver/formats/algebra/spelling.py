@@ -44,6 +44,8 @@ def _character(typed: str) -> str:
     plain = unicodedata.normalize("NFKC", typed)
     if typed in _SIGN_OF or category in ("Cf", "Sc"):
         return _SIGN_OF.get(typed, "" if category == "Cf" else " ")
+    if typed == "\ufe0f" or (category == "So" and typed >= "\U0001f300"):  # Emoji
+        return " "
     if form == "<fraction>":
         return f"({plain.replace('⁄', '/')})"
     if form == "<circle>":
@@ -84,10 +86,11 @@ _HABITS = rules(
     (r"(?:[≷≶⋛⋚]|><) ?0(?![0-9.])", " free "),
     (r"(?<= 0|=0) y (?=enter[oa]s)", " and "),
     (r"(?<=[0-9]) ?\* ?10 ?\^ ?\{?([-+]?[0-9]++)\}?", lambda found: f"e{int(found[1][:9]):+}"),
-    (r"< ?=|= ?<|</=", "<="),
-    (r"> ?=|= ?>|>/=", ">="),
+    (r"< ?(?:or ?|/)?=|= ?<|<_(?= ?[0-9])", "<="),
+    (r"> ?(?:or ?|/)?=|= ?>|>_(?= ?[0-9])", ">="),
     (r"(?i)\b(max|min)_?([zpcfw])(?= ?=)", r"\1 \2"),
     (r"(?i)\b([zpcfw]) ?[_(]? ?(max|min) ?\)?(?= ?=)", r"\2 \1"),
+    (r"(?i)\b(m(?:ax|in)imi[sz]e) (?:the )?(?:total )?(?:profit|cost|revenue)(?= ++[0-9])", r"\1"),
     # Indices
     (r"\{([^\W\d_])\}(?=_)", r"\1"),
     (r"(?<=\w)\[ ?(\w+(?: ?, ?\w+){0,5}) ?\](?:\[(\w+)\])?", lambda f: "_" + re.sub(r"[ ,]+", "_", f[1]) + _second(f)),

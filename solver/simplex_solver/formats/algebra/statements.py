@@ -151,7 +151,7 @@ def _objective(tokens: Tokens) -> Tokens:
     after = [token for token in after if token.type not in ("ALL", "REMARK")]
     end = next((i for i, token in enumerate(after) if token.type in ("_COLON", "LABEL") or token == "="), -1)
     name = after[: end + (kind_at(after, end) == "LABEL")]
-    is_name = all(t.type in (*NAMES, "LABEL", "_OPEN", "_CLOSE", "_COMMA", "DOTS", "TIMES") for t in name)
+    is_name = all(t.type in (*NAMES, "_OR", "LABEL", "_OPEN", "_CLOSE", "_COMMA", "DOTS", "TIMES") for t in name)
     if end >= 0 and is_name and has(after[end + 1 :], *NAMES, "NUMBER"):
         if len(name) == 1 and after[end] == "=":
             return [sense, *after]

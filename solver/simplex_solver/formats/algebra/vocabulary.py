@@ -11,7 +11,8 @@ WORDS = {
     "minimisez, minimiere, minimieren, minimieren sie, minimizza, minimizzare, minimo, minimized, minimised",
     "subject to": "subject to, subjected to, subj. to, sub. to, sub to, stc, s.t.c, "
     "such that, so that, s.t, s/t, st, s.to, given, where, "
-    "with, under, bounds, end, sujeto a, sujeta a, s.a, sa, tal que, con, donde, sujeito a, sujeita a, com, onde, "
+    "with, under, bounds, end, sujeto a, sujeta a, s.a, sa, tal que, con, donde, sujeito a, sujeita a, sujeito as, "
+    "sujeita as, com, onde, "
     "sendo, sous, sous contraintes, s.c, sc, s/c, s.l.c, tel que, avec, unter, u.d.n, udn, u.d.nb, nb, s.d, so dass, "
     "sodass, mit, wobei, soggetto a, soggetta a, sotto, s.v, tale che, t.c, dove",
     "free": "free, unrestricted, unconstrained, unbounded, urs, u.r.s, no nonnegativity, no non-negativity, "
@@ -50,7 +51,7 @@ WORDS = {
     "abs": "abs",
     "penalty": "penalty",
     "": "the, are, is, be, must, should, also, either, following, decision, in sign, numbers, number, values, valued, "
-    "there is, var, find, f.o, "
+    "there is, var, find, f.o, siguientes, seguintes, suivantes, folgenden, bedingungen, seguenti, "
     "continuous, constraint, constraints, restriction, restrictions, condition, conditions, objective, function, "
     "las, los, son, es, en signo, de signo, restricciones, condiciones, funcion, objetivo, as, sao, em sinal, "
     "restricoes, funcao, les, sont, est, de signe, contrainte, contraintes, fonction, objectif, den, die, sind, ist, "

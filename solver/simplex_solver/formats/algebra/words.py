@@ -23,7 +23,8 @@ _TYPES |= dict.fromkeys(KINDS, "KIND") | dict.fromkeys(("<=", ">=", "="), "RELAT
 
 
 @lru_cache(maxsize=4096)
-def _bare(word: str) -> str:
+def bare(word: str) -> str:
+    """Without case and accents."""
     return "".join(c for c in unicodedata.normalize("NFD", word.casefold()) if not unicodedata.combining(c))
 
 
@@ -44,14 +45,14 @@ def _phrases() -> dict[str, list[tuple[list[str], str]]]:
 
 def is_plain_name(name: str) -> bool:
     """Whether a name can stand without quotes wherever a variable or a label can, also straight after a number."""
-    keyword = (len(name) > 1 or name in "eEoO") and any(len(words) == 1 for words, _ in _phrases().get(_bare(name), ()))
+    keyword = (len(name) > 1 or name in "eEoO") and any(len(words) == 1 for words, _ in _phrases().get(bare(name), ()))
     plain = re.fullmatch(WORD, name) and not keyword and not re.match(r"[eE][0-9]|(?i:rs[0-9]|in$)", name)
     return bool(plain and normalize(f"{name} = 0")[0].text == f"{name} = 0\n")
 
 
 def meanings(text: str) -> list[str]:
     """Of the keywords in a cell of a table."""
-    words = [_bare(word) for word in re.findall(WORD, text)]
+    words = [bare(word) for word in re.findall(WORD, text)]
     return [meaning for word in words for phrase, meaning in _phrases().get(word, ()) if len(phrase) == 1]
 
 
@@ -59,13 +60,13 @@ def mark_phrases(tokens: Tokens) -> Tokens:
     marked, index, phrases = list[Token](), 0, _phrases()
     while index < len(tokens):
         token, length = tokens[index], 1
-        for words, meaning in phrases.get(_bare(token.value), ()) if token.type == "WORD" else ():
+        for words, meaning in phrases.get(bare(token.value), ()) if token.type == "WORD" else ():
             check_time()
             part = tokens[index : index + len(words)]
             # In “3s. t <= 4” or “x + s/t”, s is a variable.
             in_sum = index and (tokens[index - 1].type == "SIGN" or touch(tokens[index - 1], token))
             in_sum = in_sum and len(words[0]) == 1 and tokens[index - 1].type in ("SIGN", "NUMBER")
-            if [_bare(t.value) for t in part if t.type != "QUOTED"] == words and not (in_sum and len(words) > 1):
+            if [bare(t.value) for t in part if t.type != "QUOTED"] == words and not (in_sum and len(words) > 1):
                 token, length = merged(part, MAYBE + meaning), len(part)
                 break
         marked.append(token)
@@ -90,7 +91,7 @@ def variables_in(tokens: Tokens) -> set[str]:
         else:
             continue
         # Quotes are how a keyword becomes a name, so the bare word stays a keyword.
-        if is_term and not (token.type == "QUOTED" and _bare(token.value) in _phrases()):
+        if is_term and not (token.type == "QUOTED" and bare(token.value) in _phrases()):
             found.add(token.value)
     return found
 
@@ -179,8 +180,8 @@ def _with_several_arguments(line: Tokens) -> set[int]:
 def misspelt_sense(word: Token, variables: Collection[str]) -> str | None:
     if not 6 <= len(word) <= 11 or word[0] not in "mM" or word.value in variables:
         return None
-    close = get_close_matches(_bare(word.value), ["maximize", "minimize", "maximise", "minimise"], 1, 0.8)
-    return close[0][:3] if close and _bare(word.value)[1] == close[0][1] else None
+    close = get_close_matches(bare(word.value), ["maximize", "minimize", "maximise", "minimise"], 1, 0.8)
+    return close[0][:3] if close and bare(word.value)[1] == close[0][1] else None
 
 
 def check_signs(tokens: Tokens, warnings: list[str]) -> Tokens:
