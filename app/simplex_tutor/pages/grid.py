@@ -24,7 +24,7 @@ def _sent(fields: Fields) -> Grid:
         return [" ".join(value.split()) for key, value in fields if key == name]
 
     last, entries = dict(fields), each("entry")
-    columns = [Column(*c) for c in zip(*map(each, ("variable", "cost", "lower", "upper", "kind")), strict=False)]
+    columns = [Column(*c) for c in zip(*map(each, ("variable", "cost", "lower", "upper", "whole")), strict=False)]
     rows = list(zip(*map(each, ("label", "relation", "side")), strict=False))
     if not columns or len(entries) != len(rows) * len(columns) or max(len(rows), len(columns)) > 2 * settings().drawn:
         raise BadInput("This grid did not arrive whole. Go back, and try again.")
@@ -63,7 +63,8 @@ def grid_page(fields: Fields) -> Reply | Address:
             reading = read_grid(grid)
             assert isinstance(reading.problem, Program)
             comment = f"# {' '.join(heading.split())}\n" if heading else ""
-            address = replace(address, problem=comment + write_program(reading.problem))
+            # The grid’s own fields, such as “sense”, are no options of a method.
+            address = replace(address, problem=comment + write_program(reading.problem), options={})
             direct = action == "solve" and not reading.warnings
             return address if direct else editor_page(address, notes=reading.warnings)
         except Refusal as refusal:
