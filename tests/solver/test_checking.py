@@ -3,6 +3,7 @@ import pytest
 from planting import KINDS, ORDERS, faulted, measured
 from samples import grouped
 from simplex_solver import BadInput
+from simplex_solver.errors import TooLarge
 from simplex_solver.practice.checking import check
 from support import CHVATAL
 
@@ -119,3 +120,8 @@ def test_correct_work_as_books_and_students_lay_it_out(problem, work):
 )
 def test_a_slip_is_found_in_any_layout(work, line):
     assert check(SMALL, work).to_json()["line"] == line
+
+
+def test_too_many_steps_are_refused():
+    with pytest.raises(TooLarge):
+        check(SMALL, "s = 12 - 2x - y\nz = x\n\n" * 300)

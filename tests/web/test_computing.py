@@ -121,3 +121,10 @@ def test_at_choose_the_student_declares_and_a_link_from_elsewhere_shows_the_verd
     assert "Optimal:" not in words(client.get(address(TOYS, *moves, verdict="asked")).text)
     assert "Optimal:" in words(client.get(address(TOYS, *moves, "claim optimal", verdict="asked")).text)
     assert "stillapositivecoefficient" in words(client.get(address(TOYS, "claim optimal")).text)
+
+
+@pytest.mark.parametrize(
+    ("notation", "says"), [("winston", "moved to the left"), ("cj-zj", "that of Z itself"), ("bertsimas", "minus the")]
+)
+def test_a_new_objective_row_says_which_signs_it_wants(client, notation, says):
+    assert squeezed(says) in words(client.get(address(TOYS, level="compute", notation=notation)).text)

@@ -81,3 +81,9 @@ def test_what_a_wrong_model_is_told(old, new, says, client):
 def test_a_variable_that_need_not_be_whole():
     story = stories()["juice"]
     assert compare(story.program, read(story.model + "\nclear integer").problem).plan["clear"] % 1
+
+
+def test_a_wrong_model_offers_a_right_one_and_accents_do_not_matter(client):
+    page = client.get("/formulate", params={"story": "town", "model": "max pool + Café"}).text
+    assert "allows too much" in page
+    assert "See one right model" in page

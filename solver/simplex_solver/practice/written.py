@@ -32,6 +32,8 @@ def read_work(text: str, variables: Sequence[str]) -> tuple[list[Sheet], list[st
     tableaus, sheets = Tableaus(Hand(variables)), list[Sheet]()
     for filled, group in groupby(lines, key=lambda line: bool(line[1].strip())):
         block = [(number, line) for number, line in group if filled and re.search(r"\w", line)]
+        if not block:
+            continue
         if len(block) > 2 * LARGEST or len(sheets) > MOST_STEPS or any(len(line) > 2000 for _, line in block):
             raise TooLarge(
                 f"This is too much to check: the limit is {MOST_STEPS} steps of {LARGEST} rows.", block[0][0], 1

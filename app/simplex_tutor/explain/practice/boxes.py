@@ -72,7 +72,8 @@ class Boxes:
         dictionary, left = self.task.dictionary, self.dialect.notation.constants_left
         names = self.dialect.position.form.names.in_order([*dictionary.basic, *dictionary.nonbasic])
         columns = [CONSTANT, *names] if left else [*names, CONSTANT]
-        head = [cell(self.dialect.var(c) if c else say("Value" if left else "RHS"), "center") for c in columns]
+        value = say("Value" if left or self.dialect.notation.operations else "RHS")
+        head = [cell(self.dialect.var(c) if c else value, "center") for c in columns]
         body = [
             [
                 cell(self.label(row), header=True),

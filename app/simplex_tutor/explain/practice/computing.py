@@ -124,6 +124,9 @@ class TaskExplainer(Explainer[Position]):
         notes += [say("Multiply each row until its numbers are whole.")] * any(
             abs(e.scale) != 1 for e in form.equations
         )
+        is_turned = any(e.scale < 0 and e.slack in self.task.dictionary.basic for e in form.equations)
+        if is_turned and not dialect.is_dictionary:
+            notes.append(say("Multiply a ≥ row by −1, so that its basic variable has the entry 1."))
         if borrowed := [name for name in self.state.artificials if name in self.task.dictionary.basic]:
             notes.append(say("A row with no feasible start gets an artificial: {names}.", names=dialect.vars(borrowed)))
         elif self.state.artificials:
