@@ -87,7 +87,8 @@ class BimatrixExplainer(StagedExplainer[Bimatrix]):
         state = self.state
         mixed = any(len(mix) > 1 for place in state.found for mix in state.equilibria.extreme[place])
         so_far = mixed and state.status == "open" and state.task == "support"
-        return [*super().board(), *([Heading(say("Found so far")), self._found(False)] if so_far else [])]
+        board = super().board()
+        return [Beside([board, [Heading(say("Found so far")), self._found(False)]])] if so_far else board
 
     def final_board(self) -> Sequence[Block]:
         return [Beside([[self._starred()], [self._found(True)]])]

@@ -11,10 +11,12 @@ from simplex_solver.networks.network import Arc
 from simplex_solver.networks.programs import max_flow_program
 from simplex_solver.networks.residual import Flow, Path
 from simplex_solver.numbers import ZERO, Q
+from simplex_solver.run import Run
 
 from ...blocks import Beside, Block, Details, Grid, Offers, button, cell, paragraph
 from ...prose import Text, Value, joined, listed, say, text
 from ..as_program import as_program
+from ..base import View
 from . import flow_pictures as pictures
 from .drawing import Look, fits
 from .graph_explainer import GraphExplainer, is_narrow
@@ -27,6 +29,12 @@ WHOLE_PATHS = 6
 
 class MaxFlowExplainer(GraphExplainer[MaxFlow]):
     methods = ("max-flow",)
+
+    def __init__(self, run: Run, view: View) -> None:
+        super().__init__(run, view)
+        if len(self.path) > 1:
+            # Tracing plays no move, so the last wrong one would still be answered after a right click.
+            self.tries = []
 
     @property
     def names(self) -> dict[str, Value]:

@@ -85,7 +85,7 @@ class Route(Wording[Touring]):
         return tuple(through), self.cities.index(city) or len(self.cities)
 
     def corner(self) -> Text:
-        return say("through $S$, to $v$")
+        return say("via $S$, to $v$")
 
     def row_title(self, key: tuple[str, ...]) -> Text:
         return text(self.set_of(key))
