@@ -128,3 +128,8 @@ def test_at_choose_the_student_declares_and_a_link_from_elsewhere_shows_the_verd
 )
 def test_a_new_objective_row_says_which_signs_it_wants(client, notation, says):
     assert squeezed(says) in words(client.get(address(TOYS, level="compute", notation=notation)).text)
+
+
+def test_an_entry_with_both_parts_wrong_is_listed_once(client):
+    page = answer(client, LOW, ["write start ?"], "7M+7,M-2,M-3,-M", phase1="big-m")
+    assert words(page).count("Rowz,constant.") == 1

@@ -34,6 +34,10 @@ def _signed(cell: Cell) -> Cell:
     return replace(cell, text="-" + re.sub("[() ]", "", cell.text)) if is_negative and cell.place else cell
 
 
+def _is_worked_out(label: str) -> bool:
+    return bool(_VALUES.match(label) or _TOTALS.fullmatch(label))
+
+
 def _is_total(cell: Cell) -> bool:
     return bool(_TOTALS.fullmatch(cell.text))
 
@@ -125,7 +129,7 @@ def _layout(table: _Table, lines: list[Line], objective: Line, warnings: list[st
             raise row[0].error("This row has more or fewer entries than the first constraint. Write 0 for a gap.")
     first = min((i for line in (objective, *rows) for i, cell in enumerate(line) if _is_number(cell)), default=0)
     above = lines[: min(lines.index(objective), lines.index(rows[0]))]
-    headers = [line for line in above if len(line) > 1 and not any(map(_is_number, line[1:]))]
+    headers = [line for line in above if len(line) > 1 and not any(_is_number(c) or c.is_forbidden for c in line[1:])]
     header = max(reversed(headers), key=lambda line: sum(bool(cell.text) for cell in line), default=[])
     if header and header[0].text and (first == 0 or len([c for c in header if c.text]) == end - first):
         header = [header[0]] * first + header  # It has no corner cell.
@@ -214,7 +218,7 @@ def read_spreadsheet(text: str) -> Reading:
             raise next((c for c in table.cells(line) if c.text and not _is_number(c)), line[0]).error(
                 "Expected a number here, or an empty cell for 0."
             )
-        elif started and any(map(_is_number, line[1:])) and not _VALUES.match(table.label(line)):
+        elif started and any(map(_is_number, line[1:])) and not _is_worked_out(table.label(line)):
             raise line[0].error("This row has numbers but no relation. Add <=, >= or =, and its right-hand side.")
         elif started or any(map(_is_number, line[1:])):
             warnings.append(f"Line {line[0].line} is no constraint, so it is left out.")

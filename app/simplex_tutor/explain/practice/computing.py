@@ -177,12 +177,16 @@ class TaskExplainer(Explainer[Position]):
     def corrections(self) -> list[Block]:
         """Each wrong entry with its likely cause, and on request its arithmetic."""
         advice = _ADVICE.get(self.task.name, "Check its arithmetic.")
+        # With Big-M, both parts of one entry can be wrong.
+        boxes: dict[Box, list[Slip]] = {}
+        for slip in self.slips:
+            boxes.setdefault(self.task.box_of(slip), []).append(slip)
         return [
             Details(
-                joined([Strong((*self.place(self.task.box_of(slip)), ".")), slip.why or advice]),
-                [self.arithmetic(slip)],
+                joined([Strong((*self.place(box), ".")), next((slip.why for slip in slips if slip.why), advice)]),
+                list(map(self.arithmetic, slips)),
             )
-            for slip in self.slips[:EXPLAINED]
+            for box, slips in list(boxes.items())[:EXPLAINED]
         ]
 
     def arithmetic(self, slip: Slip) -> Block:
