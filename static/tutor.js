@@ -90,7 +90,9 @@ on("htmx:after:swap", () => {
   const target = kept && !kept.disabled ? kept : question;
   if (target === question) question.tabIndex = -1;
   target.focus({ preventScroll: true });
-  if (page.className !== before.page?.className) scrollTo(0, 0);
+  const elsewhere = page.classList[0] !== before.page?.classList[0] || (question.textContent !== before.heading && !page.matches(".step"));
+  if (elsewhere) scrollTo(0, 0);
+  else if (target.matches("h2, table")) target.getBoundingClientRect().top > innerHeight - 100 && target.scrollIntoView();
   else if (page.querySelector(".feedback :is(.wrong, .notice)")) page.querySelector(".feedback").scrollIntoView({ block: "nearest" });
   else if (question.getBoundingClientRect().top < 0 && target.type !== "range") scrollTo(0, 0);
   const said = [...all("[data-announce]", page), ...(target === question ? [] : [question])];

@@ -4,10 +4,11 @@ from dataclasses import replace
 
 import pytest
 from axe_playwright_python.sync_playwright import Axe
+from playwright.sync_api import expect
 
 from simplex_solver import solve
 from simplex_tutor.gallery import examples
-from support import TOYS, address, press
+from support import TOYS, address, choose, click, press
 
 WCAG = {"runOnly": ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"]}
 
@@ -71,3 +72,19 @@ def test_the_first_load_is_small_and_all_ours(page, server, path):
     assert sum(request.url.endswith(".woff2") for request in requests) == 2
     assert all(request.url.startswith(server) for request in requests)
     assert sum(request.sizes()["responseBodySize"] for request in requests) <= 150_000
+
+
+def test_on_a_phone_the_answer_to_a_click_is_in_view(page):
+    page.set_viewport_size({"width": 390, "height": 420})
+    page.goto(address(TOYS, "enter x1"))
+    click(page, "leave x3")
+    expect(page.locator(".feedback .wrong")).to_be_in_viewport()
+    page.goto("/check")
+    choose(page, "Check it")
+    expect(page.locator(".result h2")).to_be_in_viewport()
+
+
+def test_the_contents_lead_to_a_topic(page):
+    page.goto("/")
+    page.get_by_role("navigation", name="Topics").get_by_role("link").last.click()
+    expect(page.locator(".topic").last).to_be_in_viewport()

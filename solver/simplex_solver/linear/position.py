@@ -90,9 +90,6 @@ class Position(State):
         """The variables that could enter without changing the objective."""
         return self.form.names.in_order(name for name in self.dictionary.nonbasic if self.merit(name) == NO_MERIT)
 
-    def negative_rows(self) -> list[str]:
-        return self.form.names.in_order([row.name for row in self.dictionary.rows if row.constant < 0])
-
     def overfull_rows(self) -> list[str]:
         """The basic variables that are above their upper bounds."""
         caps = self.form.caps
