@@ -11,7 +11,7 @@ from simplex_tutor.gallery import examples
 from simplex_tutor.links import Address
 
 HEADERS = {"HX-Request": "true", "Accept-Encoding": "gzip"}
-STUDENTS = 100
+STUDENTS = 30
 
 
 def cpu(server: Server, paths: Sequence[str]) -> float:
@@ -44,10 +44,10 @@ def main() -> None:
             (
                 cpu(server, ["/healthz"] * 3000),
                 clicks(server, examples()[0].address, 0, 6, turn),
-                clicks(server, cube, 1, 2, turn),
-                clicks(server, cube, 199, 2, turn),
+                clicks(server, cube, 0, 4, turn),
+                clicks(server, cube, 198, 4, turn),
             )
-            for turn in range(3)
+            for turn in range(9)
         ]
         memory = server.process.memory_info().rss
     empty, click, early, late = map(median, zip(*turns, strict=True))

@@ -7,6 +7,7 @@ from dataclasses import replace
 from statistics import quantiles
 
 import aiohttp
+import uvloop
 from yarl import URL
 
 from common import head, klee_minty, ms, row, serving
@@ -15,25 +16,29 @@ from simplex_solver.practice.generator import Order, generate
 from simplex_tutor.links import Address
 
 STUDENTS, SECONDS, PAUSE = 500, 60, 2
+ARRIVAL = 10
+"""The seconds over which they come in and open their first page, before the clicks are timed."""
 ORDERS = [Order(2, 3), Order(2, 3, features=("phase1",)), Order(3, 3), Order(4, 4), Order(2, 2, features=("integer",))]
 
 
 def clicks(student: int) -> list[str]:
     """One problem after another, none of which anybody else has."""
     links: list[str] = []
-    while len(links) < SECONDS // PAUSE:
+    count, begun = 1 + SECONDS // PAUSE, student % 6
+    while len(links) < begun + count:
         problem = generate(ORDERS[(student + len(links)) % len(ORDERS)], f"{student} {len(links)}")
         run = solve(problem)
         address = Address.of(problem, run)
         links += [replace(address, moves=address.moves[:done]).link() or "" for done in range(run.count + 1)]
-    return links[: SECONDS // PAUSE]
+    return links[begun : begun + count]
 
 
 async def student(base: str, links: list[str], waits: list[float], errors: list[object]) -> None:
     """A wait counts from when the click was due, so that a slow answer cannot hide the ones behind it."""
-    due = time.monotonic() + random.uniform(0, PAUSE)
+    start = time.monotonic() + ARRIVAL
+    due = time.monotonic() + random.uniform(0, ARRIVAL)
     async with aiohttp.ClientSession(headers={"HX-Request": "true"}, timeout=aiohttp.ClientTimeout(30)) as session:
-        for link in links:
+        for index, link in enumerate(links):
             await asyncio.sleep(due - time.monotonic())
             try:
                 async with session.get(URL(f"{base}/{link}", encoded=True)) as answer:
@@ -41,14 +46,14 @@ async def student(base: str, links: list[str], waits: list[float], errors: list[
                     errors += [answer.status] * (answer.status != 200)
             except (aiohttp.ClientError, TimeoutError) as error:
                 errors.append(error)
-            waits.append(time.monotonic() - due)
-            due += PAUSE
+            waits += [time.monotonic() - due] if index else []
+            due = due + PAUSE if index else start + random.uniform(0, PAUSE)
 
 
 async def endless(base: str, statuses: list[str]) -> None:
     body, end = (
         {"problem": klee_minty(40).text, "options": {"rule": "dantzig"}, "events": False},
-        time.monotonic() + SECONDS,
+        time.monotonic() + ARRIVAL + SECONDS,
     )
     async with aiohttp.ClientSession(timeout=aiohttp.ClientTimeout(60)) as session:
         while time.monotonic() < end:
@@ -72,7 +77,7 @@ def main() -> None:
     for heavy in (0, 4):
         with serving(workers=2) as server:
             time.sleep(3)  # For the second worker.
-            asyncio.run(lecture(server.port, plans, heavy))
+            uvloop.run(lecture(server.port, plans, heavy))
 
 
 if __name__ == "__main__":

@@ -36,6 +36,8 @@ async def lifespan(_: FastAPI) -> AsyncIterator[None]:
     # The grammar and the templates are built on first use; this spares the first student the wait.
     solve_page(examples()[0].address.fields())
     gc.freeze()
+    # A click makes thousands of objects and few cycles, and a full collection goes through every remembered run.
+    gc.set_threshold(20_000, 20, 100)
     loading = asyncio.create_task(_load_the_rest())
     yield
     loading.cancel()
@@ -57,6 +59,6 @@ app = FastAPI(
 app.include_router(pages.router)
 app.include_router(api.router)
 app.mount("/static", StaticFiles(directory=ASSETS / "static"))
-app.add_middleware(GZipMiddleware, compresslevel=3)
+app.add_middleware(GZipMiddleware, compresslevel=2)
 app.add_middleware(Guard)
 failures.install(app)

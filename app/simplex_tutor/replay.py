@@ -13,6 +13,8 @@ from .links import Address
 
 REMEMBERED_SIZE = 700_000
 """In numbers, as runs count them. Runs share their beginnings, so the memory in use is well below this many."""
+LONG_RUN = 2_000
+"""One of this size is remembered at its latest move only. Short ones may be a whole class's, and are kept at each."""
 LOOK_BACK = 12
 """How many moves ago this process may last have seen a student, whose clicks also go to others."""
 
@@ -44,7 +46,11 @@ class Memory:
         self.runs[key] = replayed
         self.size += _weight(key, replayed)
         while self.size > REMEMBERED_SIZE:
-            self.size -= _weight(*self.runs.popitem(last=False))
+            self.drop(next(iter(self.runs)))
+
+    def drop(self, key: Key) -> None:
+        if dropped := self.runs.pop(key, None):
+            self.size -= _weight(key, dropped)
 
 
 def _weight(key: Key, replayed: Replayed) -> int:
@@ -91,6 +97,8 @@ def replay(address: Address) -> Replayed:
         if run.out_of_time:
             break
     result = Replayed(run, known.moves + _moves_since(known.run, run))
+    if known.run.size > LONG_RUN and run is not known.run:
+        _memory.drop(_key(address, known.moves))
     _memory.put(_key(address, result.moves), result)
     return Replayed(run, result.moves, refusal)
 

@@ -8,7 +8,7 @@ from .errors import BadMove, Mistake, Refusal, TooLarge
 from .events import Claimed, Ended, Event, RuleChanged, Skipped, Tried, Wrote
 from .formats import read
 from .limits import OutOfTime, check_time, grace, limits
-from .methods import fitting, method_for
+from .methods import method_for
 from .moves import Move
 from .numbers import Q
 from .problem import Problem, Program, Reading
@@ -19,7 +19,7 @@ VERDICTS = ("optimal", "infeasible", "unbounded", "cycling", "done")
 RELAXED = "This method is for linear programs, so it solves the relaxation: variables need not be integers."
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Setup:
     """What a run starts from."""
 
@@ -27,10 +27,6 @@ class Setup:
     method: Method
     options: Options
     warnings: tuple[str, ...]
-
-    @cached_property
-    def other_methods(self) -> list[Method]:
-        return [method for method in fitting(self.reading.problem) if method is not self.method]
 
 
 @dataclass(frozen=True, eq=False, repr=False)

@@ -36,7 +36,7 @@ def assign_page(fields: Fields) -> Reply:
             made = Assignment(title, ordered(fields), address.look("level"), address.look("notation")).settled()
         except Refusal as refusal:
             fault = refusal.message
-    context = {"address": address, "notations": NOTATIONS, "fault": fault, "made": made, **form(fields)}
+    context = {"address": address, "fault": fault, "made": made, **form(fields)}
     origin, kept = last.get("origin", ""), Markup(hidden(made.fields() if made else []))
     return Reply(
         render("assign.html", origin=origin, local=is_local(origin), kept=kept, **context), 422 if fault else 200

@@ -4,7 +4,6 @@ from dataclasses import dataclass, replace
 
 from simplex_solver.practice.generator import Order, generate
 
-from ..explain.notation import NOTATIONS
 from ..explain.practice.summary import in_words, mistakes
 from ..links import Address, Fields, query
 from .ordering import LADDER, form, ordered
@@ -22,7 +21,7 @@ def _round(address: Address) -> int:
 
 
 def ladder_page(fields: Fields, fault: str = "") -> Reply:
-    context = {"address": Address.parse(fields), "notations": NOTATIONS, "fault": fault, **form(fields)}
+    context = {"address": Address.parse(fields), "fault": fault, **form(fields)}
     return Reply(render("practice.html", **context), 422 if fault else 200)
 
 

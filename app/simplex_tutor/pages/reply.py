@@ -7,7 +7,9 @@ from functools import cache, lru_cache
 from html import escape
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
+from markupsafe import Markup
 
+from ..explain.notation import NOTATIONS
 from ..links import Fields
 from ..settings import ASSETS
 
@@ -29,6 +31,11 @@ def static(name: str) -> str:
 
 
 @cache
+def notations(chosen: str) -> Markup:
+    return Markup(render("notations.html", presets=NOTATIONS, chosen=chosen))
+
+
+@cache
 def _templates() -> Environment:
     templates = Environment(
         loader=FileSystemLoader(ASSETS / "templates"),
@@ -38,7 +45,7 @@ def _templates() -> Environment:
         lstrip_blocks=True,
         auto_reload=False,
     )
-    templates.globals.update(static=static, up="", trouble="", looks="")
+    templates.globals.update(static=static, notations=notations, up="", trouble="", looks="")
     return templates
 
 

@@ -12,7 +12,6 @@ from simplex_solver.practice.computing import Task
 
 from ..blocks import Block, Paragraph
 from ..explain import explain, transcript
-from ..explain.notation import NOTATIONS
 from ..explain.practice.computing import TaskExplainer, pending
 from ..links import Address, Fields
 from ..prose import Button, Open, Strong, Text, joined
@@ -137,7 +136,6 @@ class RunPage:
             "spoken": self.plain.text(question),
             "hidden": Markup(self.hidden),
             "levels": LEVELS if self.explainer.computes() or self.view.computing else LEVELS[:-1],
-            "notations": NOTATIONS,
             "trail": trail_before(run, self.view)
             if self.task and self.task.name != "answer"
             else trail(run, self.view),

@@ -10,7 +10,6 @@ from simplex_solver.formats import read
 from simplex_solver.methods import fitting
 
 from ..explain import explain, transcript
-from ..explain.notation import NOTATIONS
 from ..gallery import examples, topics
 from ..links import Address, Fields, query
 from ..render.html import Html
@@ -44,7 +43,7 @@ class Fault:
 
 def _understood(address: Address, refusal: Refusal | None = None) -> dict[str, object]:
     """The problem as we read it, and the settings that apply to it."""
-    context: dict[str, object] = {"address": address, "notations": NOTATIONS, "fault": None, "run": None}
+    context: dict[str, object] = {"address": address, "fault": None, "run": None}
     try:
         problem = read(address.problem).problem
         methods = fitting(problem)

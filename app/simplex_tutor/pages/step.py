@@ -1,18 +1,25 @@
 """The page of one step, and that of all steps."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Hashable, Sequence
 from dataclasses import replace
+from weakref import WeakKeyDictionary
 
 from markupsafe import Markup
+
+from simplex_solver.linear.pivoting import Pivoting
+from simplex_solver.methods import fitting
+from simplex_solver.run import Setup
 
 from ..blocks import Block, Details, Paragraph
 from ..explain import transcript
 from ..explain.practice.computing import TaskExplainer
 from ..prose import Open, Strong, Text, joined, say
 from .practice import summary
+from .reply import render
 from .run import VERDICTS, RunPage
 
 _NO_CHOICE = "Is there any correct choice left? If there is none, the method has ended: say what it has shown."
+_parts: WeakKeyDictionary[Setup, dict[Hashable, Markup]] = WeakKeyDictionary()
 
 
 def all_steps(page: RunPage) -> str:
@@ -31,6 +38,41 @@ def _hints(page: RunPage) -> list[Block]:
     return [Paragraph(joined([Strong((f"Hint {n}.",)), hint]), "notice") for n, hint in enumerate(hints, 1)]
 
 
+def _kept(page: RunPage, key: Hashable, make: Callable[[], str]) -> Markup:
+    """A part of the page that is the same from step to step, for as long as the run is remembered."""
+    parts = _parts.setdefault(page.run.setup, {})
+    if key not in parts:
+        if len(parts) > 8:
+            parts.clear()
+        parts[key] = Markup(make())
+    return parts[key]
+
+
+def _statement(page: RunPage) -> Markup:
+    run = page.run
+
+    def make() -> Markup:
+        return page.blocks(*transcript.statement(page.explainer, opened=not run.count))
+
+    # Other methods may mark their statement as they go.
+    unchanged = isinstance(run.state, Pivoting) and run.problem is run.setup.reading.problem and run.count
+    return _kept(page, page.html.decimals, make) if unchanged else make()
+
+
+def _changes(page: RunPage) -> Markup:
+    """The other rules and methods."""
+    run = page.run
+
+    def make() -> str:
+        others = fitting(run.setup.reading.problem) if page.link else []
+        links = [(m.title, page.link_to(Open((), method=m.name))) for m in others if m is not run.method]
+        rules = [option for option in run.method.options if option.is_rule]
+        return render("changes.html", run=run, rules=rules, others=[item for item in links if item[1]])
+
+    looks = tuple(page.address.styled().looks.items())
+    return _kept(page, (looks, bool(page.link), tuple(run.state.options.items())), make)
+
+
 def one_step(page: RunPage) -> str:
     run, explainer = page.run, page.explainer
     ended = run.status != "open" and not page.playing
@@ -39,7 +81,6 @@ def one_step(page: RunPage) -> str:
         further = [replace(block, open=True) if isinstance(block, Details) else block for block in further]
     corrections = explainer.corrections() if isinstance(explainer, TaskExplainer) else []
     misleading = run.out_of_time or (page.undeclared and not page.task and run.method.name == "gomory")
-    others = run.setup.other_methods if page.link else []
     return page.render(
         "step.html",
         lead=page.text(() if misleading else explainer.lead()),
@@ -49,11 +90,10 @@ def one_step(page: RunPage) -> str:
         conclusion=page.blocks(*transcript.conclusion(explainer), *further) if ended else "",
         working=page.blocks(explainer.working()),
         picture=page.blocks(*explainer.picture()) if explainer.drawable() else "",
-        statement=page.blocks(*transcript.statement(explainer, opened=not run.count)),
+        statement=_statement(page),
         verdicts=VERDICTS if page.declares and page.playing and not page.task else (),
         most_hints=1 if page.task else 2 if page.assigned else 3,
         summary=summary(page) if ended and page.address.look("kind") else None,
         hand_in=page.link and dict(page.fields).get("origin", "") + page.link,
-        rules=[option for option in run.method.options if option.is_rule],
-        others=[(method.title, link) for method in others if (link := page.link_to(Open((), method=method.name)))],
+        changes=_changes(page),
     )

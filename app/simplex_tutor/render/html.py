@@ -64,6 +64,8 @@ class Html:
                 return self.ask(block)
 
     def text(self, words: Text, breakable: bool = True) -> str:
+        if len(words) == 1 and isinstance(words[0], Formula):
+            return mathml.formula(words[0], self.decimals, breakable)
         parts: list[str] = []
         for part in words:
             if isinstance(part, str):
@@ -108,6 +110,8 @@ class Html:
         return f'<div class="scroll"><table class="{grid.style}"{named}>{head}<tbody>{body}</tbody></table></div>'
 
     def cell(self, cell: Cell, in_head: bool, divided: bool) -> str:
+        if not (cell.text or cell.marks or cell.move or divided) and cell.span == 1:
+            return "<td></td>"
         if cell.move and self.clicks(cell.move):
             inside = self.button(cell.text or (cell.move,), cell.move, "choice", cell.move)
         else:

@@ -1,13 +1,12 @@
 """Figures as SVG."""
 
-import json
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cache
 from html import escape
 
-from ..figure import FONT, SMALL_FONT, Area, Box, Dot, Figure, Label, Line, Point, Shape
+from ..figure import FONT, SMALL_FONT, Area, Box, Dot, Figure, Label, Line, Point, Shape, Vector
 from ..prose import Atom, Formula, Op, Script, Strong, Text, Var
 from ..settings import ASSETS
 from .plain import Plain
@@ -23,6 +22,10 @@ def arrowhead(points: Sequence[Point], size: float) -> list[Point]:
 @cache
 def _style_sheet() -> str:
     return (ASSETS / "static" / "figure.css").read_text("utf-8") + "svg.figure { background: #fff; }"
+
+
+def _vectors(vectors: Sequence[Vector]) -> str:
+    return "[" + ",".join([f"[{x:.3f},{y:.3f},{z:.3f}]" for x, y, z in vectors]) + "]"
 
 
 def _points(points: Sequence[Point]) -> str:
@@ -50,9 +53,9 @@ class Svg:
     def shape(self, shape: Shape) -> str:
         data = f' data-key="{escape(shape.key)}"' if shape.key else ""
         if shape.space:
-            data += f' data-space="{json.dumps([[round(c, 4) for c in p] for p in shape.space])}"'
+            data += f' data-space="{_vectors(shape.space)}"'
         if shape.facing:
-            data += f' data-facing="{json.dumps([[round(c, 4) for c in p] for p in shape.facing])}"'
+            data += f' data-facing="{_vectors(shape.facing)}"'
         if shape.move and self.clickable:
             data += f' data-move="{escape(shape.move)}"'
         return f'<g class="{type(shape).__name__.lower()} {shape.marks}"{data}>{self.body(shape)}</g>'
@@ -88,7 +91,9 @@ class Svg:
         parts = []
         for part in words:
             if isinstance(part, str):
-                parts.append(escape("".join(c if c.isprintable() else " " for c in part)))
+                parts.append(
+                    escape(part if part.isprintable() else "".join(c if c.isprintable() else " " for c in part))
+                )
             elif isinstance(part, Formula):
                 parts.append(f'<tspan class="math">{self.sequence(part.atoms)}</tspan>')
             elif isinstance(part, Strong):

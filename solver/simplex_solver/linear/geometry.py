@@ -1,8 +1,10 @@
 """The feasible region in two or three variables, exactly."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from functools import lru_cache
 from itertools import combinations
+from operator import mul
+from typing import NamedTuple
 
 from ..expression import Linear
 from ..limits import check_time
@@ -14,8 +16,7 @@ Box = Sequence[tuple[Q, Q]]
 """The least and greatest value on each axis."""
 
 
-@dataclass(frozen=True)
-class Wall:
+class Wall(NamedTuple):
     """constant + normal · x ≥ 0"""
 
     constant: Q
@@ -26,7 +27,7 @@ class Wall:
         return Wall(room.constant, tuple([room[name] for name in axes]))
 
     def room(self, point: Point) -> Q:
-        return sum([a * x for a, x in zip(self.normal, point, strict=True)], self.constant)
+        return sum(map(mul, self.normal, point), self.constant)
 
     def flipped(self) -> "Wall":
         return Wall(-self.constant, tuple(-a for a in self.normal))
@@ -51,21 +52,22 @@ def box_walls(box: Box) -> list[Wall]:
     ]
 
 
-def _determinant(rows: Sequence[Point]) -> Q:
-    if len(rows) == 2:
-        return rows[0][0] * rows[1][1] - rows[0][1] * rows[1][0]
-    minors = [_determinant([row[:j] + row[j + 1 :] for row in rows[1:]]) for j in range(3)]
-    return rows[0][0] * minors[0] - rows[0][1] * minors[1] + rows[0][2] * minors[2]
+def _cross(u: Point, v: Point) -> Point:
+    return u[1] * v[2] - u[2] * v[1], u[2] * v[0] - u[0] * v[2], u[0] * v[1] - u[1] * v[0]
 
 
 def meeting(walls: Sequence[Wall]) -> Point | None:
     """Where as many walls as there are axes meet, by Cramer's rule."""
-    if not (determinant := _determinant([wall.normal for wall in walls])):
+    if len(walls) == 2:
+        (a, b), (c, d) = walls[0].normal, walls[1].normal
+        cofactors: list[Point] = [(d, -c), (-b, a)]
+    else:
+        u, v, w = walls[0].normal, walls[1].normal, walls[2].normal
+        cofactors = [_cross(v, w), _cross(w, u), _cross(u, v)]
+    if not (determinant := sum(map(mul, walls[0].normal, cofactors[0]), ZERO)):
         return None
-    return tuple(
-        _determinant([(*w.normal[:j], -w.constant, *w.normal[j + 1 :]) for w in walls]) / determinant
-        for j in range(len(walls))
-    )
+    constants = [wall.constant for wall in walls]
+    return tuple([-sum(map(mul, constants, axis), ZERO) / determinant for axis in zip(*cofactors, strict=True)])
 
 
 def crossings(walls: Sequence[Wall]) -> list[Point]:
@@ -89,6 +91,8 @@ def clip(polygon: Sequence[Point], walls: Iterable[Wall]) -> list[Point]:
     """The part of a convex polygon within the walls: it may be a segment, a point or nothing."""
     for wall in walls:
         rooms, kept = [wall.room(point) for point in polygon], []
+        if min(rooms, default=ZERO) >= 0:
+            continue
         for index, (point, room) in enumerate(zip(polygon, rooms, strict=True)):
             last, last_room = polygon[index - 1], rooms[index - 1]
             if room * last_room < 0:
@@ -97,7 +101,7 @@ def clip(polygon: Sequence[Point], walls: Iterable[Wall]) -> list[Point]:
             if room >= 0:
                 kept.append(point)
         polygon = list(dict.fromkeys(kept))
-    return list(polygon)
+    return list(dict.fromkeys(polygon))
 
 
 def region(walls: Iterable[Wall], box: Box) -> list[Point]:
@@ -108,6 +112,11 @@ def region(walls: Iterable[Wall], box: Box) -> list[Point]:
 
 def section(wall: Wall, box: Box) -> list[Point]:
     """The line or plane of a wall within a box: the two ends of a segment, or the corners of a polygon in turn."""
+    return list(_section(wall, tuple(box)))
+
+
+@lru_cache(maxsize=4096)
+def _section(wall: Wall, box: tuple[tuple[Q, Q], ...]) -> list[Point]:
     if not any(wall.normal):
         return []
     solved = next(axis for axis, a in enumerate(wall.normal) if a)

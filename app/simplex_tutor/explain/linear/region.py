@@ -19,7 +19,7 @@ SPECK = 12
 """A region that is this many widths from the origin would be a speck in a picture that held both."""
 
 
-@lru_cache(maxsize=512)
+@lru_cache(maxsize=1024)
 def landmarks(walls: tuple[Wall, ...], dimension: int) -> tuple[list[Point], list[Point]]:
     """The region's corners; and the points that a picture of it should hold, so that it stays put from step to step."""
     origin = (ZERO,) * dimension

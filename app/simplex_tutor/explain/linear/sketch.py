@@ -78,7 +78,9 @@ class Sketch:
         return self.point(self.dialect.position.form.values(dictionary, point))
 
     def _wall(self, room: Linear) -> Wall | None:
-        room = self.dialect.position.form.restate(room).substitute(self._solved)
+        form = self.dialect.position.form
+        if form.substitutions or self._solved or not room.terms.keys() <= set(self.axes):
+            room = form.restate(room).substitute(self._solved)
         return Wall.of(room, self.axes) if room.terms.keys() <= set(self.axes) else None
 
     @cached_property

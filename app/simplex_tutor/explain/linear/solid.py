@@ -2,10 +2,11 @@
 
 import math
 from collections.abc import Sequence
+from functools import lru_cache
 
 from simplex_solver.linear import geometry
 from simplex_solver.linear.geometry import Box, Point, Wall
-from simplex_solver.numbers import ZERO
+from simplex_solver.numbers import ZERO, Q
 
 from ...figure import FONT, Area, Dot, Figure, Label, Line, Shape, Vector
 from ...prose import Text, Var, text
@@ -24,13 +25,23 @@ def seen(vector: Vector) -> Vector:
     return across, z * math.cos(above) + away * math.sin(above), z * math.sin(above) - away * math.cos(above)
 
 
+@lru_cache(maxsize=256)
+def _polytope(
+    box: tuple[tuple[Q, Q], ...], named: tuple[tuple[Wall, str], ...], walls: tuple[Wall, ...]
+) -> tuple[list[Shape], int]:
+    """The same from step to step, and most of the work."""
+    solid = Solid(box, ())
+    corners = solid.faces_and_edges(named, walls)
+    return solid.shapes, corners
+
+
 class Solid:
     def __init__(self, box: Box, axes: Sequence[str]) -> None:
         self.box = box
         self.shapes: list[Shape] = []
         self.names: list[Shape] = []
         base = [min(max(ZERO, low), high) for low, high in box]
-        for axis, (name, (low, high)) in enumerate(zip(axes, box, strict=True)):
+        for axis, (name, (low, high)) in enumerate(zip(axes, box, strict=False)):
             beyond = high + (high - low) * (1 + len(name[:8]) // 3) / 12
             start, end, tip = ((*base[:axis], x, *base[axis + 1 :]) for x in (low, high, beyond))
             self.line([start, end], "soft")
@@ -59,6 +70,12 @@ class Solid:
 
     def polytope(self, named: Sequence[tuple[Wall, str]], walls: Sequence[Wall]) -> int:
         """Draw the faces and edges, and count the corners. Where it is unbounded, the box cuts it off."""
+        shapes, corners = _polytope(tuple(self.box), tuple(named), tuple(walls))
+        # The faces go behind the axes.
+        self.shapes = sorted([*self.shapes, *shapes], key=lambda shape: not isinstance(shape, Area))
+        return corners
+
+    def faces_and_edges(self, named: Sequence[tuple[Wall, str]], walls: Sequence[Wall]) -> int:
         keys = dict(named)
         edges: dict[frozenset[Point], list[Vector]] = {}
         cut_off: set[frozenset[Point]] = set()
