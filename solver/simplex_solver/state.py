@@ -52,13 +52,6 @@ class State(ABC):
         """The choice that the rule makes."""
         return self.choices()[0]
 
-    def but(self, **changes: object) -> Self:
-        """As `dataclasses.replace`, at a fifth of its cost, for the moves that long runs are made of."""
-        fields, other = self.__dataclass_fields__, object.__new__(type(self))
-        own = vars(self)  # It also holds what cached properties have found, which must not carry over.
-        vars(other).update(own if len(own) == len(fields) else {name: own[name] for name in fields}, **changes)
-        return other
-
     def with_rule(self, option: str, value: str) -> Self:
         return replace(self, options={**self.options, option: value})
 

@@ -6,10 +6,11 @@ a dictionary are made only if somebody looks at them.
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import repeat
 from math import gcd, lcm
 
 from .expression import Row
-from .numbers import Q
+from .numbers import ZERO, Q
 
 
 @dataclass(slots=True)
@@ -18,15 +19,19 @@ class WholeRows:
     columns: Sequence[str]
     lines: Sequence[list[int]]
     """Each row's numerators by column, then that of its constant, and last their denominator, which is positive."""
+    determinant: int | None = None
+    """That of the basis, if the first rows were whole. Then the common factor of a row is known, by Bareiss's rule."""
 
     @staticmethod
     def of(rows: Sequence[Row], columns: Sequence[str]) -> "WholeRows":
         lines = []
         for row in rows:
-            values = [*map(row.__getitem__, columns), row.constant]
+            values = [*map(row.terms.get, columns, repeat(ZERO)), row.constant]
             denominator = lcm(*[value.denominator for value in values])
-            lines.append([*[int(value * denominator) for value in values], denominator])
-        return WholeRows([row.name for row in rows], columns, lines)
+            lines.append([*map(int, values if denominator == 1 else [v * denominator for v in values]), denominator])
+        return WholeRows(
+            [row.name for row in rows], columns, lines, 1 if all(line[-1] == 1 for line in lines) else None
+        )
 
     def row(self, index: int) -> Row:
         *numerators, constant, denominator = self.lines[index]
@@ -36,19 +41,26 @@ class WholeRows:
     def pivot(self, entering: str, leaving: str) -> "WholeRows":
         i, j = self.names.index(leaving), self.columns.index(entering)
         # Solved for the entering variable: the leaving one takes its column, and the pivot becomes the denominator.
-        solved = self.lines[i].copy()
+        solved, determinant = self.lines[i].copy(), self.determinant
+        if determinant and (stale := solved[-1]) != determinant:  # The last pivots left this row alone.
+            solved = [value * determinant // stale for value in solved]
         solved[j], solved[-1] = -solved[-1], -solved[j]
         solved = solved if solved[-1] > 0 else [-value for value in solved]
         size, added = solved[-1], [*solved[:-1], 0]
         added[j] -= size
         lines = list(self.lines)
         for index, line in enumerate(lines):
-            if (factor := line[j]) and index != i:
-                line = [size * old + factor * new for old, new in zip(line, added)]  # noqa: B905
-                lines[index] = line if (common := gcd(*line)) == 1 else [value // common for value in line]
+            if not (factor := line[j]) or index == i:
+                continue
+            pairs, common = zip(line, added), line[-1]  # noqa: B905 (a keyword doubles the cost of zip)
+            if determinant:
+                lines[index] = [(size * old + factor * new) // common for old, new in pairs]
+            else:
+                common = gcd(*(line := [size * old + factor * new for old, new in pairs]))
+                lines[index] = [value // common for value in line]
         names, columns = list(self.names), list(self.columns)
         lines[i], names[i], columns[j] = solved, entering, leaving
-        return WholeRows(names, columns, lines)
+        return WholeRows(names, columns, lines, determinant and size)
 
     def ratios(self, entering: str) -> dict[str, Q | None]:
         """The last row is the objective, which sets no limit."""

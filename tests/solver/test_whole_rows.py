@@ -14,7 +14,7 @@ def test_a_pivot_in_whole_numbers_is_the_pivot_in_fractions(seed):
     dice, columns = random.Random(seed), tuple("abcdefg")
 
     def row(name):
-        constant, *values = (Q(dice.randint(-6, 6), dice.randint(1, 4)) for _ in range(8))
+        constant, *values = (Q(dice.randint(-6, 6), dice.randint(1, 4) if seed % 2 else 1) for _ in range(8))
         return Row(constant, {column: value for column, value in zip(columns, values, strict=True) if value}, name)
 
     plain = quick = Dictionary(tuple(map(row, "pqrstu")), row("z"), columns)

@@ -55,9 +55,7 @@ def _atom(atom: Atom, decimals: bool) -> str:
         case Var(name):
             return _variable(name)
         case Op(sign):
-            if sign in "∞…":
-                return f'<mi mathvariant="normal">{sign}</mi>'
-            return f'<mo stretchy="false">{sign}</mo>' if sign in "()[]{}|" else f"<mo>{escape(sign)}</mo>"
+            return _operator(sign)
         case Word(words):
             return f"<mtext>{escape(words).replace(' ', '&nbsp;')}</mtext>"
         case Fraction(top, bottom):
@@ -95,3 +93,10 @@ def _variable(name: str) -> str:
     if index:
         return f"<msub>{markup}<mn>{index}</mn></msub>"
     return f"<msup>{markup}{above}</msup>" if raised else markup
+
+
+@lru_cache(maxsize=256)
+def _operator(sign: str) -> str:
+    if sign in "∞…":
+        return f'<mi mathvariant="normal">{sign}</mi>'
+    return f'<mo stretchy="false">{sign}</mo>' if sign in "()[]{}|" else f"<mo>{escape(sign)}</mo>"

@@ -7,6 +7,7 @@ from functools import cached_property
 
 from ..dictionary import Dictionary
 from ..expression import Linear, Row, Terms, common_denominator
+from ..frozen import changed
 from ..limits import check_time
 from ..numbers import ONE, ZERO, Number, Q, ceiling, floor
 from ..problem import Constraint, Program, Variable
@@ -129,15 +130,16 @@ class Form:
         for side, sign in ((upper, ONE), (lower, -ONE)):
             if side is not None:
                 names, slack = form.names.slack("slack" if sign > 0 else "surplus", row)
-                equation = replace(form.equation(constraint, side, sign), slack=slack, basic=slack, constraint=index)
-                form, row = replace(form, names=names, equations=(*form.equations, equation)), None
+                equation = changed(form.equation(constraint, side, sign), slack=slack, basic=slack, constraint=index)
+                form, row = changed(form, names=names, equations=(*form.equations, equation)), None
         return form
 
     def equation(self, constraint: Constraint, side: Q, sign: Q) -> Equation:
-        room = Linear(side).minus(constraint.left).substitute(self.substitutions)
+        room = Linear(side, {name: -value for name, value in constraint.terms.items()})
+        room = room.substitute(self.substitutions) if self.substitutions else room
         whole = self.whole and self.continuous.isdisjoint(constraint.terms)
         scale = sign * common_denominator([room.constant, *room.terms.values()]) if whole else sign
-        return Equation(room.times(scale), scale)
+        return Equation(room if scale == 1 else room.times(scale), scale)
 
 
 def standard_form(

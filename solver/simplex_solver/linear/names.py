@@ -2,10 +2,11 @@
 
 import re
 from collections.abc import Collection, Iterable
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from itertools import count
 from typing import Literal
 
+from ..frozen import changed
 from ..problem import Program
 
 Role = Literal["x0", "decision", "slack", "surplus", "artificial", "objective"]
@@ -53,12 +54,12 @@ class Names:
         if wish in self.granted and self.granted[wish] not in busy:
             return self, self.granted[wish]
         names, name = self.fresh(wish, role, row)
-        return replace(names, granted={**self.granted, wish: name}), name
+        return changed(names, granted={**self.granted, wish: name}), name
 
     def complement(self, name: str) -> tuple["Names", str]:
         """The name for u − `name`, which has the same place in Bland's order."""
         names, other = self.made(name + "'", self.known[name].role)
-        return replace(names, known={**names.known, other: self.known[name]}), other
+        return changed(names, known={**names.known, other: self.known[name]}), other
 
     def unused(self) -> str:
         """A name to suggest for one more variable."""
@@ -77,17 +78,17 @@ class Names:
 
     def slack(self, role: Role = "slack", row: int | None = None) -> tuple["Names", str]:
         """The slack of constraint number `row`, or of a further row."""
-        names = self if row else replace(self, next_row=self.next_row + 1)
+        names = self if row else changed(self, next_row=self.next_row + 1)
         row = row or self.next_row
         if self.next_x is None:
             return names.fresh(f"s{row}", role, row)
         number = self.next_x
         while self._taken(f"x{number}"):
             number += 1
-        return replace(names, next_x=number + 1).fresh(f"x{number}", role, row)
+        return changed(names, next_x=number + 1).fresh(f"x{number}", role, row)
 
     def _taken(self, name: str) -> bool:
         return name in self.known or name in self.reserved
 
     def _enter(self, name: str, role: Role, row: int) -> "Names":
-        return replace(self, known={**self.known, name: Name(role, (_GROUP[role], len(self.known)), row)})
+        return changed(self, known={**self.known, name: Name(role, (_GROUP[role], len(self.known)), row)})

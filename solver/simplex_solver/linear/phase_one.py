@@ -18,7 +18,9 @@ def first_dictionary(form: Form) -> tuple[Form, Dictionary, tuple[str, ...]]:
     """Solve each equation for its own variable. One that has none gets an artificial; they are returned too."""
     names, rows, artificials = form.names, [], list[str]()
     for index, equation in enumerate(form.equations):
-        if basic := equation.basic:
+        if equation.slack and equation.basic == equation.slack:
+            rows.append(equation.room.named(equation.slack))
+        elif basic := equation.basic:
             zero = equation.zero
             rows.append(Linear.of(basic).plus(zero, -1 / zero[basic]).named(basic))
         else:

@@ -6,6 +6,7 @@ from typing import Self
 
 from ..errors import BadMove, Mistake
 from ..events import Event
+from ..frozen import changed
 from ..moves import Move
 from ..practice import computing
 from ..problem import Program
@@ -146,8 +147,8 @@ class Pivoting(Position):
         dictionary, events = complements.exchange(self.form, self.dictionary, entering, leaving, why)
         stalled = dictionary.value == self.dictionary.value and self._follows_rule(entering, leaving)
         seen = (*self.seen, frozenset(self.dictionary.nonbasic)) if stalled else ()
-        state = self.but(dictionary=dictionary, pivots=self.pivots + 1, seen=seen)
-        state, settled = (state if why == "primal" else state.anchored().but(seen=seen)).settle(events)
+        state = changed(self, dictionary=dictionary, pivots=self.pivots + 1, seen=seen)
+        state, settled = (state if why == "primal" else changed(state.anchored(), seen=seen)).settle(events)
         if state.seen and state.status == "open" and (columns := frozenset(dictionary.nonbasic)) in seen:
             cycle = Cycle(len(seen) - seen.index(columns), tuple(dictionary.basic))
             return replace(state, status="cycling"), [*settled, cycle]
@@ -177,7 +178,7 @@ class Pivoting(Position):
             return state.settle([*events, *ended])
         elif not self.improving():
             status = "infeasible" if self.borrowed else "optimal"
-        return self.but(turn=turn, status=status, entering=None, leaving=None, tied=()), events
+        return changed(self, turn=turn, status=status, entering=None, leaving=None, tied=()), events
 
     def with_rule(self, option: str, value: str) -> Self:
         status = "open" if self.status == "cycling" else self.status

@@ -2,6 +2,7 @@
 
 from ..errors import Mistake
 from ..expression import Row
+from ..frozen import changed
 from ..moves import Move
 from ..numbers import Q
 from ..state import Status, Step
@@ -51,7 +52,9 @@ def enter(position: P, entering: str) -> Step[P]:
     tied = position.least(test)
     unbounded = not tied and merit > NO_MERIT
     status: Status = "unbounded" if unbounded else "optimal" if position.status == "optimal" else "open"
-    return position.but(turn="leave", entering=entering, tied=tied, status=status), [RatioTest(test, entering=entering)]
+    return changed(position, turn="leave", entering=entering, tied=tied, status=status), [
+        RatioTest(test, entering=entering)
+    ]
 
 
 def check_leaving(position: Position, entering: str, leaving: str) -> None:
