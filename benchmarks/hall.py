@@ -4,6 +4,7 @@ import asyncio
 import random
 import time
 from dataclasses import replace
+from itertools import product
 from statistics import quantiles
 
 import aiohttp
@@ -68,16 +69,16 @@ async def lecture(port: int, plans: list[list[str]], heavy: int) -> None:
     await asyncio.gather(*students, *(endless(base, statuses) for _ in range(heavy)))
     marks = quantiles(waits, n=100)
     beside = f"{heavy} at a time: {statuses.count('limit')} of {len(statuses)} hit the limit" if heavy else "none"
-    row(beside, f"{len(waits):,}", len(errors), ms(marks[49]), ms(marks[98]), f"{250 if heavy else 100} ms")
+    row(len(plans), beside, f"{len(waits):,}", len(errors), ms(marks[49]), ms(marks[98]), f"{250 if heavy else 100} ms")
 
 
 def main() -> None:
     plans = [clicks(number) for number in range(STUDENTS)]
-    head(["long solves meanwhile", "clicks", "errors", "median", "99 in 100 under", "target"])
-    for heavy in (0, 4):
+    head(["students", "long solves meanwhile", "clicks", "errors", "median", "99 in 100 under", "target"])
+    for count, heavy in product((STUDENTS, 3 * STUDENTS // 5), (0, 4)):
         with serving(workers=2) as server:
             time.sleep(3)  # For the second worker.
-            uvloop.run(lecture(server.port, plans, heavy))
+            uvloop.run(lecture(server.port, plans[:count], heavy))
 
 
 if __name__ == "__main__":

@@ -37,7 +37,7 @@ async def lifespan(_: FastAPI) -> AsyncIterator[None]:
     solve_page(examples()[0].address.fields())
     gc.freeze()
     # A click makes thousands of objects and few cycles, and a full collection goes through every remembered run.
-    gc.set_threshold(20_000, 20, 100)
+    gc.set_threshold(5_000, 4, 2_000)
     loading = asyncio.create_task(_load_the_rest())
     yield
     loading.cancel()

@@ -7,6 +7,7 @@ that is safe.
 """
 
 import asyncio
+import gc
 import multiprocessing
 import os
 import signal
@@ -70,11 +71,14 @@ def _interrupt(*_: object) -> None:
 
 
 def _tried(job: Callable[[], T], seconds: float) -> tuple[T] | None:
+    gc.disable()  # A collection that falls due here is not the job's doing.
     try:
         with limited(seconds, settings().limits, _Heavy, time.thread_time):
             return (job(),)
     except _Heavy:
         return None
+    finally:
+        gc.enable()
 
 
 def _to_the_limit(job: Callable[[], T]) -> T:
@@ -127,8 +131,8 @@ class _Pool:
 
 class Workers:
     def __init__(self) -> None:
-        self.brief = _Pool(1, BRIEF_QUEUE, niceness=5)
-        self.heavy = _Pool(settings().heavy_processes, settings().heavy_queue, niceness=10)
+        self.brief = _Pool(1, BRIEF_QUEUE, niceness=10)
+        self.heavy = _Pool(settings().heavy_processes, settings().heavy_queue, niceness=15)
 
     async def run(self, job: Callable[[], T], size: int = 0) -> T:
         """`size` is that of the job's input, in bytes."""

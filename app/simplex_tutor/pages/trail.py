@@ -1,6 +1,7 @@
 """The steps so far, as a row of crumbs that lead back."""
 
 from dataclasses import dataclass
+from weakref import WeakKeyDictionary
 
 from simplex_solver.run import Run
 
@@ -21,6 +22,17 @@ class Crumb:
     current: bool = False
 
 
+_crumbs: WeakKeyDictionary[Run, tuple[View, Text | None]] = WeakKeyDictionary()
+
+
+def _crumb(step: Run, view: View) -> Text | None:
+    """Each is shown for several clicks in a row."""
+    known = _crumbs.get(step)
+    if not known or known[0] != view:
+        known = _crumbs[step] = view, explain(step, view).crumb()
+    return known[1]
+
+
 def trail(run: Run, view: View) -> list[Crumb]:
     """The start, and the last few steps."""
     crumbs: list[Crumb] = []
@@ -31,13 +43,12 @@ def trail(run: Run, view: View) -> list[Crumb]:
             break
         if step.is_aside:
             continue
-        explainer = explain(step, view)
-        if (text := explainer.crumb()) is not None:
+        if (text := _crumb(step, view)) is not None:
             crumbs.append(Crumb(text or say("Start"), step.count, current=not whole))
             whole += 1
-        elif not crumbs and (text := explainer.unfinished()):
+        elif not crumbs and (text := explain(step, view).unfinished()):
             crumbs.append(Crumb(text))
-    crumbs.append(Crumb(explain(start, view).crumb() or say("Start"), 0, current=not whole))
+    crumbs.append(Crumb(_crumb(start, view) or say("Start"), 0, current=not whole))
     return crumbs[::-1]
 
 
