@@ -121,8 +121,7 @@ class Run:
                 return self._then(move, state, (*events, Claimed(verdict)))
             case "write":
                 step = self.last_step
-                before = step.previous.state if step.previous and len(step.played) == 1 else None
-                return self._then(move, self.state, [self.state.mark(move, before, step.happened)])
+                return self._then(move, self.state, [self.state.mark(move, step.before, step.happened)])
             case "try":
                 return self._try(move)
         return self._then(move, *self.state.play(move))
@@ -174,6 +173,11 @@ class Run:
     def last_step(self) -> "Run":
         """The run as it was before any asides that followed its last real move."""
         return next(step for step in self.backwards() if not step.is_aside)
+
+    @property
+    def before(self) -> State | None:
+        """The state in which the last move was played, if the last step is a single move."""
+        return self.previous.state if self.previous and len(self.played) == 1 else None
 
     @property
     def steps(self) -> list["Run"]:

@@ -56,7 +56,7 @@ class Explainer(ABC, Generic[S]):
         self.events = step.happened
         """What the last real move did."""
         self.move = step.played[-1] if step.played else None
-        self.before = cast(S, step.previous.state) if step.previous and len(step.played) == 1 else None
+        self.before = cast("S | None", step.before)
         """The state in which it was played."""
 
     def event(self, kind: type[E]) -> E | None:

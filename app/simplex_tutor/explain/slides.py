@@ -8,7 +8,7 @@ from typing import Any, Protocol, runtime_checkable
 from simplex_solver.limits import check_time
 from simplex_solver.run import Run
 
-from ..blocks import Block, Details, Grid, Paragraph, Slide, paragraph
+from ..blocks import Block, Details, Grid, Paragraph, Slide, Tone, paragraph
 from ..prose import say
 from . import explain, transcript
 from .base import Explainer, View
@@ -52,10 +52,10 @@ def halves(explainer: Explainer[Any]) -> tuple[list[Block], list[Block]]:
     return board[moved:], [*board[:moved], *brief(explainer.picture())]
 
 
-def last_move(explainer: Explainer[Any]) -> list[Block]:
+def last_move(explainer: Explainer[Any], tone: Tone = "plain") -> list[Block]:
     """Why the move before was right. After a whole step, it must not be read as the answer to the next question."""
     reason = explainer.reason()
-    return [Paragraph(reason if explainer.crumb() is None else ("Last move: ", *reason))] if reason else []
+    return [Paragraph(reason if explainer.crumb() is None else ("Last move: ", *reason), tone)] if reason else []
 
 
 def proof(explainer: Explainer[Any]) -> list[Block]:

@@ -13,6 +13,7 @@ from simplex_solver.practice.computing import Task
 from ..blocks import Block, Paragraph
 from ..explain import explain, transcript
 from ..explain.practice.computing import TaskExplainer, pending
+from ..explain.slides import last_move
 from ..links import Address, Fields
 from ..prose import Button, Open, Strong, Text, joined
 from ..render.html import Controls, Html
@@ -66,7 +67,8 @@ class RunPage:
         run = self.run
         if run.status not in VERDICTS or run.state.choices() or not self.explainer.drawable():
             return False
-        since = takewhile(lambda step: step.count >= run.last_step.count, run.backwards())
+        last = run.last_step
+        since = takewhile(lambda step: step.count >= last.count, run.backwards())
         claimed = any(isinstance(event, Claimed) for step in since for event in step.happened)
         return not claimed and (self.view.computing or self.address.look("verdict") == "asked")
 
@@ -113,9 +115,7 @@ class RunPage:
             return [Paragraph(joined([transcript.mistake(explainer, tried), *anyway]), "wrong")]
         if any(isinstance(event, Wrote) and not event.shown for event in self.run.happened):
             return [Paragraph((Strong(("Correct.",)), " Every number is right."), "good")]
-        if (self.presenting or not self.hint) and (reason := explainer.reason()):
-            return [Paragraph(reason if explainer.crumb() is None else ("Last move: ", *reason), "soft")]
-        return []
+        return last_move(explainer, "soft") if self.presenting or not self.hint else []
 
     @property
     def playing(self) -> bool:

@@ -25,7 +25,7 @@ EXPLAINED = 6
 
 
 def tasks_of(step: Run) -> list[Task]:
-    before = step.previous.state if step.previous and len(step.played) == 1 else None
+    before = step.before
     if not isinstance(step.state, Position):
         return []
     return tasks(before if isinstance(before, Position) else None, step.happened, step.state)
