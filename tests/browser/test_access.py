@@ -88,3 +88,12 @@ def test_the_contents_lead_to_a_topic(page):
     page.goto("/")
     page.get_by_role("navigation", name="Topics").get_by_role("link").last.click()
     expect(page.locator(".topic").last).to_be_in_viewport()
+
+
+def test_a_wide_drawing_fits_a_phone(page):
+    page.set_viewport_size({"width": 390, "height": 800})
+    example = next(example for example in examples() if example.title == "A knapsack by branching")
+    page.goto(f"/{example.address.link()}&move=finish")
+    drawing = page.locator(".drawing").first
+    assert int(drawing.locator("svg").get_attribute("width")) > 390
+    assert drawing.evaluate("box => box.scrollWidth <= box.clientWidth + 1")

@@ -134,10 +134,7 @@ class Html:
             self.button(label or (move,), move, "choice" + " spare" * (move in quiet)) for move, label in moves.items()
         )
         picture = Svg(self.decimals, bool(moves)).figure(figure)
-        wide = " wide" * (figure.width > 520)
-        return f'<div class="scroll drawing{wide}">{picture}</div>' + (
-            buttons and f'<div class="offers">{buttons}</div>'
-        )
+        return f'<div class="scroll drawing">{picture}</div>' + (buttons and f'<div class="offers">{buttons}</div>')
 
     def ask(self, ask: Ask) -> str:
         if not self.controls:
