@@ -58,3 +58,12 @@ def test_the_klee_minty_cube_has_six_faces_of_four_corners_in_turn():
     assert [len(face) for face in faces] == [4] * 6
     assert len({frozenset((face[i - 1], face[i])) for face in faces for i in range(4)}) == 12
     assert len({corner for face in faces for corner in face}) == 8
+
+
+@pytest.mark.parametrize("seed", range(60))
+def test_a_region_has_a_ray_if_some_variable_has_no_limit(seed):
+    dice = random.Random(seed)
+    names = ["x", "y", "z"][: 2 + seed % 2]
+    rows = [" ".join(f"{dice.choice([-2, -1, 1, 2, 3]):+}/2 {name}" for name in names) + " <= 5/3" for _ in range(2)]
+    problem = Run.start("\n".join([f"max {' + '.join(names)}", *rows])).problem
+    assert geometry.has_ray(geometry.walls_of(problem)) == (highs(problem)[0] == "unbounded")

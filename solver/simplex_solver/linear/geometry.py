@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Sequence
 from functools import lru_cache
 from itertools import combinations
+from math import gcd, lcm
 from operator import mul
 from typing import NamedTuple
 
@@ -14,6 +15,8 @@ from ..problem import Program
 Point = tuple[Q, ...]
 Box = Sequence[tuple[Q, Q]]
 """The least and greatest value on each axis."""
+Whole = tuple[int, ...]
+"""A wall with its constant last, or a point with its denominator last. Integers are far quicker than fractions."""
 
 
 class Wall(NamedTuple):
@@ -52,56 +55,89 @@ def box_walls(box: Box) -> list[Wall]:
     ]
 
 
-def _cross(u: Point, v: Point) -> Point:
-    return u[1] * v[2] - u[2] * v[1], u[2] * v[0] - u[0] * v[2], u[0] * v[1] - u[1] * v[0]
+def _whole(wall: Wall) -> Whole:
+    values = (*wall.normal, wall.constant)
+    scale = lcm(*[value.denominator for value in values])
+    return tuple(map(int, values if scale == 1 else [value * scale for value in values]))
+
+
+def _across(rows: Sequence[Whole]) -> Whole:
+    """The vector at right angles to n vectors of n + 1 entries: their cofactors."""
+    if len(rows) == 1:
+        return rows[0][1], -rows[0][0]
+    if len(rows) == 2:
+        (a, b, c), (d, e, f) = rows
+        return b * f - c * e, c * d - a * f, a * e - b * d
+    (a, b, c, d), (e, f, g, h), (p, q, r, s) = rows
+    pq, pr, ps, qr, qs, rs = e * q - f * p, e * r - g * p, e * s - h * p, f * r - g * q, f * s - h * q, g * s - h * r
+    return b * rs - c * qs + d * qr, c * ps - a * rs - d * pr, a * qs - b * ps + d * pq, b * pr - a * qr - c * pq
+
+
+def _meetings(walls: Sequence[Wall]) -> list[Whole]:
+    """Cramer's rule for each choice of as many walls as there are axes."""
+    found = {}
+    for group in combinations(map(_whole, walls), len(walls[0].normal)) if walls else ():
+        check_time()
+        if (point := _across(group))[-1]:
+            common = gcd(*point) if point[-1] > 0 else -gcd(*point)
+            found[tuple([x // common for x in point])] = True
+    return list(found)
+
+
+def _point(whole: Whole) -> Point:
+    return tuple([Q(x, whole[-1]) for x in whole[:-1]])
+
+
+def _allowed(rows: Sequence[Whole], vector: Whole) -> bool:
+    return all(sum(map(mul, row, vector)) >= 0 for row in rows)
 
 
 def meeting(walls: Sequence[Wall]) -> Point | None:
-    """Where as many walls as there are axes meet, by Cramer's rule."""
-    if len(walls) == 2:
-        (a, b), (c, d) = walls[0].normal, walls[1].normal
-        cofactors: list[Point] = [(d, -c), (-b, a)]
-    else:
-        u, v, w = walls[0].normal, walls[1].normal, walls[2].normal
-        cofactors = [_cross(v, w), _cross(w, u), _cross(u, v)]
-    if not (determinant := sum(map(mul, walls[0].normal, cofactors[0]), ZERO)):
-        return None
-    constants = [wall.constant for wall in walls]
-    return tuple([-sum(map(mul, constants, axis), ZERO) / determinant for axis in zip(*cofactors, strict=True)])
+    """Where as many walls as there are axes meet."""
+    return next(iter(crossings(walls)), None)
 
 
-def crossings(walls: Sequence[Wall]) -> list[Point]:
-    """Every basic solution, feasible or not."""
-    found = []
-    for group in combinations(walls, len(walls[0].normal)) if walls else ():
-        check_time()
-        found.append(meeting(group))
-    return [point for point in dict.fromkeys(found) if point is not None]
-
-
-def inside(walls: Iterable[Wall], point: Point) -> bool:
-    return all(wall.room(point) >= 0 for wall in walls)
+def crossings(walls: Sequence[Wall], within: Sequence[Wall] = ()) -> list[Point]:
+    """Every basic solution, feasible or not, that the walls `within` allow."""
+    rows = [_whole(wall) for wall in within]
+    return [_point(point) for point in _meetings(walls) if _allowed(rows, point)]
 
 
 def corners(walls: Sequence[Wall]) -> list[Point]:
-    return [point for point in crossings(walls) if inside(walls, point)]
+    return crossings(walls, walls)
+
+
+def has_ray(walls: Sequence[Wall]) -> bool:
+    """Whether a region that has a corner goes on for ever."""
+    normals = [_whole(wall)[:-1] for wall in walls]
+    edges = [edge for group in combinations(normals, len(normals[0]) - 1) if any(edge := _across(group))]
+    return any(_allowed(normals, edge) or _allowed(normals, tuple([-x for x in edge])) for edge in edges)
+
+
+def inside(walls: Iterable[Wall], point: Point) -> bool:
+    return all(wall.room(point) >= ZERO for wall in walls)
 
 
 def clip(polygon: Sequence[Point], walls: Iterable[Wall]) -> list[Point]:
     """The part of a convex polygon within the walls: it may be a segment, a point or nothing."""
     for wall in walls:
         rooms, kept = [wall.room(point) for point in polygon], []
-        if min(rooms, default=ZERO) >= 0:
+        if min(rooms, default=ZERO) >= ZERO:
             continue
         for index, (point, room) in enumerate(zip(polygon, rooms, strict=True)):
             last, last_room = polygon[index - 1], rooms[index - 1]
-            if room * last_room < 0:
+            if room * last_room < ZERO:
                 share = last_room / (last_room - room)
                 kept.append(tuple([a + share * (b - a) for a, b in zip(last, point, strict=True)]))
-            if room >= 0:
+            if room >= ZERO:
                 kept.append(point)
-        polygon = list(dict.fromkeys(kept))
-    return list(dict.fromkeys(polygon))
+        polygon = distinct(kept)
+    return distinct(polygon)
+
+
+def distinct(points: Sequence[Point]) -> list[Point]:
+    """For a few points, comparing fractions is quicker than hashing them."""
+    return [point for index, point in enumerate(points) if point not in points[:index]]
 
 
 def region(walls: Iterable[Wall], box: Box) -> list[Point]:

@@ -25,27 +25,26 @@ def landmarks(walls: tuple[Wall, ...], dimension: int) -> tuple[list[Point], lis
     origin = (ZERO,) * dimension
     axes = geometry.box_walls([(ZERO, ZERO)] * dimension)[::2]
     corners = geometry.corners(walls)
-    crossings = geometry.crossings(list(dict.fromkeys([*walls, *axes])))
-    feasible = [point for point in crossings if geometry.inside(walls, point)]
     signs = [wall for wall in axes if wall in walls]
+    lines = [*walls, *(wall for wall in axes if wall not in signs)]
+    feasible = geometry.crossings(lines, walls) if len(lines) > len(walls) else corners
     if not feasible:
-        shown = [origin, *(point for point in crossings if geometry.inside(signs, point))]
+        shown = [origin, *geometry.crossings(lines, signs)]
         missed = [wall for wall in walls if all(wall.room(point) < 0 for point in shown)]
         # A wall that shuts out all of these is drawn where it meets the axes, with room on the other side too.
         reaching = [point for wall in missed for point in geometry.crossings([wall, *axes])]
         return corners, [*shown, *reaching, *(tuple(-x / 2 for x in point) for point in reaching)]
     ranges = _ranges([origin, *feasible])
-    # What stays feasible far beyond every corner is unbounded, and needs room to show it.
-    beyond = geometry.corners([*walls, *geometry.box_walls(_widened(ranges, Q(2)))])
-    bounded = set(beyond) == set(corners)
+    bounded = corners and not geometry.has_ray(walls)
     if bounded and any(0 < SPECK * (b - a) < max(-a, b) for a, b in _ranges(corners)):
         return corners, list(zip(*_widened(_ranges(corners), ONE / 4), strict=True))
     if len(corners) == 1 and bounded:
         return corners, [origin, *zip(*(_around_point(x) for x in corners[0]), strict=True)]
-    room, reach = _widened(ranges, 2 * ONE / 3), _widened(ranges, ONE)
+    # An unbounded region needs room to show it.
+    beyond = [] if bounded else geometry.corners([*walls, *geometry.box_walls(_widened(ranges, Q(2)))])
+    room = _widened(ranges, 2 * ONE / 3)
     outwards = [tuple(min(max(x, a), b) for x, (a, b) in zip(point, room, strict=True)) for point in beyond]
-    near = [*signs, *geometry.box_walls(reach)]
-    around = [point for point in crossings if geometry.inside(near, point)] if dimension == 2 else []
+    around = geometry.crossings(lines, [*signs, *geometry.box_walls(_widened(ranges, ONE))]) if dimension == 2 else []
     return corners, [origin, *feasible, *around, *outwards]
 
 
