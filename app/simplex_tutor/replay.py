@@ -1,7 +1,7 @@
 """From an address to its run. Recent runs are remembered, so a click costs one move and not a replay."""
 
 from collections import OrderedDict
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from simplex_solver.errors import Mistake, Refusal, TooLarge
 from simplex_solver.formats import read
@@ -34,14 +34,19 @@ class Memory:
     def __init__(self) -> None:
         self.runs: OrderedDict[Key, Replayed] = OrderedDict()
         self.size = 0
+        self.large: dict[Key, Replayed] = {}
+        """The latest of the runs that would crowd the others out, such as a tree of thousands of nodes."""
 
     def get(self, key: Key) -> Replayed | None:
         if found := self.runs.get(key):
             self.runs.move_to_end(key)
-        return found
+        return found or self.large.get(key)
 
     def put(self, key: Key, replayed: Replayed) -> None:
-        if key in self.runs or replayed.run.out_of_time or _weight(key, replayed) > REMEMBERED_SIZE // 10:
+        if key in self.runs or replayed.run.out_of_time:
+            return
+        if _weight(key, replayed) > REMEMBERED_SIZE // 10:
+            self.large = {key: replayed}
             return
         self.runs[key] = replayed
         self.size += _weight(key, replayed)
@@ -99,7 +104,11 @@ def replay(address: Address) -> Replayed:
     result = Replayed(run, known.moves + _moves_since(known.run, run))
     if known.run.size > LONG_RUN and run is not known.run:
         _memory.drop(_key(address, known.moves))
-    _memory.put(_key(address, result.moves), result)
+    # A run too long for a link comes back as it came, with `finish` in the place of its moves.
+    shortened = (
+        moves[-1:] == ("finish",) and run.by_rule and not refusal and not replace(address, moves=result.moves).link()
+    )
+    _memory.put(_key(address, moves if shortened else result.moves), result)
     return Replayed(run, result.moves, refusal)
 
 
