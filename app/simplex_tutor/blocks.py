@@ -14,8 +14,9 @@
 """
 
 from collections.abc import Collection, Sequence
-from dataclasses import dataclass
 from typing import Literal, TypeAlias
+
+from simplex_solver.frozen import record
 
 from .figure import Figure
 from .prose import Button, Open, Text, Value, say, text
@@ -23,19 +24,19 @@ from .prose import Button, Open, Text, Value, say, text
 Tone = Literal["plain", "centered", "soft", "good", "wrong", "notice"]
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Paragraph:
     text: Text
     tone: Tone = "plain"
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Heading:
     text: Text
     new_page: bool = False
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Cell:
     text: Text = ()
     marks: str = ""
@@ -47,7 +48,7 @@ class Cell:
     """In the layout of an `Ask`, which of its blanks stands here, before the text."""
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Grid:
     """Aligned equations, or a table."""
 
@@ -65,19 +66,19 @@ class Grid:
     """A key for each row: pointing at the row lights the shapes with that key, and the other way round."""
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Items:
     items: Sequence[Text]
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Offers:
     """A row of buttons and links. Documents leave it out."""
 
     offers: Sequence[Button | Open]
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Blank:
     """Something to type, or with `choices` (value, label) to pick, or with `between` (low, high, step) to slide."""
 
@@ -88,7 +89,7 @@ class Blank:
     between: tuple[str, str, str] | None = None
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Ask:
     """A move that the student completes: each `{}` in `move` takes the next answer, and `{2}` the third.
 
@@ -102,7 +103,7 @@ class Ask:
     """Where the blanks stand, which must be in their own order. They may then be left empty."""
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Details:
     """Blocks behind a summary. Documents show them in full."""
 
@@ -111,7 +112,7 @@ class Details:
     open: bool = False
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Beside:
     """Columns side by side, where there is room."""
 
@@ -121,7 +122,7 @@ class Beside:
 Block: TypeAlias = Paragraph | Heading | Grid | Items | Offers | Ask | Details | Beside | Figure
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Slide:
     title: Text
     reveals: Sequence[tuple[Sequence[Block], Sequence[Block]]]

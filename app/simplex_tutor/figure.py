@@ -3,9 +3,11 @@
 Marks are those of `blocks`, and also `dashed`, `thick`, `axis`, `region` and `hollow`. With no mark a shape is in ink.
 """
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Sequence
+from dataclasses import KW_ONLY
 from typing import Literal, TypeAlias
+
+from simplex_solver.frozen import record
 
 from .prose import Text
 
@@ -17,8 +19,9 @@ FONT = 15
 SMALL_FONT = 12
 
 
-@dataclass(frozen=True, slots=True, kw_only=True)
+@record
 class Shape:
+    _: KW_ONLY
     marks: str = ""
     move: str | None = None
     """What a click on it plays. The page also offers each such move as a button, named by `label`."""
@@ -30,24 +33,24 @@ class Shape:
     """In such a solid, the normals of the faces that it lies on: it is hidden when they all face away."""
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Line(Shape):
     points: Sequence[Point]
     arrow: bool = False
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Area(Shape):
     points: Sequence[Point]
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Dot(Shape):
     at: Point
     radius: float = 4
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Label(Shape):
     """`at` is halfway up the text."""
 
@@ -56,7 +59,7 @@ class Label(Shape):
     anchor: Literal["start", "middle", "end"] = "middle"
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Box(Shape):
     """A frame around `at`, with lines of text: a node or a bar. A large `corner` makes it round."""
 
@@ -67,7 +70,7 @@ class Box(Shape):
     corner: float = 6
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Figure:
     width: float
     height: float
@@ -76,3 +79,5 @@ class Figure:
     """The picture in words, for those who cannot see it."""
     turn: tuple[float, float] | None = None
     """For a solid: the two angles from which it is seen."""
+    narrow: Callable[[], "Figure"] | None = None
+    """For a wide picture: draws the same for a phone, with the same moves."""

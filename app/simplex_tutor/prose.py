@@ -9,52 +9,53 @@ variables, `_` and `^` attach the next item, and `<=`, `>=`, `->`, `<-`, `*` and
 
 import re
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 from functools import lru_cache
 from typing import TypeAlias
 
 from simplex_solver.expression import Linear
-from simplex_solver.numbers import Q
+from simplex_solver.frozen import record
+from simplex_solver.numbers import ONE, ZERO, Q
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Var:
     """A name, set as mathematics: x1 as x₁, x1+ as x₁⁺, x1~ with a tilde."""
 
     name: str
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Op:
     sign: str
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Word:
     """Upright text inside a formula."""
 
     text: str
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Fraction:
     top: "Atom"
     bottom: "Atom"
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Script:
     base: "Atom"
     script: "Atom"
     raised: bool = False
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Matrix:
     rows: Sequence[Sequence["Atom"]]
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Formula:
     atoms: tuple["Atom", ...]
 
@@ -65,12 +66,12 @@ class Formula:
 Atom: TypeAlias = Var | Q | Op | Word | Fraction | Script | Matrix | Formula
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Strong:
     text: "Text"
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Button:
     """A move on offer. `show X` is no move: it hands X to the explainer, as `view.show`."""
 
@@ -78,7 +79,7 @@ class Button:
     move: str
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Open:
     """A link to another run; with no `problem`, on the same text."""
 
@@ -93,7 +94,9 @@ Part: TypeAlias = str | Formula | Strong | Button | Open
 Text: TypeAlias = tuple[Part, ...]
 Value: TypeAlias = Atom | Part | Text | int
 
-_PARTS = (str, Formula, Strong, Button, Open)
+_ATOMS = (Op, Q, Var, Word, Fraction, Script, Matrix)
+_UNFIT = (tuple, Strong, Button, Open)
+_PLUS, _MINUS = Op("+"), Op("−")
 _SIGNS = {"<=": "≤", ">=": "≥", "->": "→", "<-": "←", "*": "×", "-": "−", "!=": "≠"}
 _MATH = re.compile(r"\{(\w+)(:\(\))?\}|([0-9]+)|([^\W\d_][0-9]*)|(<=|>=|->|<-|!=|\S)")
 _PROSE = re.compile(r"\*\*(.+?)\*\*|\$(.+?)\$|\{(\w+)\}|([^*${]+|.)", re.DOTALL)
@@ -120,8 +123,12 @@ def math(template: str, /, **values: Value) -> Formula:
         if attach:
             atoms[-1], attach = Script(atoms[-1], atom, attach == "^"), ""
         else:
-            atoms += atom.atoms if isinstance(atom, Formula) else [atom]
+            atoms += _spread(atom)
     return Formula(tuple(atoms))
+
+
+def _spread(atom: Atom) -> tuple[Atom, ...]:
+    return atom.atoms if isinstance(atom, Formula) else (atom,)
 
 
 def _atom(value: Value) -> Atom:
@@ -129,18 +136,18 @@ def _atom(value: Value) -> Atom:
         return Word(value)
     if isinstance(value, int):
         return Q(value)
-    if isinstance(value, tuple | Strong | Button | Open):
+    if isinstance(value, _UNFIT):
         raise TypeError(f"a formula cannot hold {value!r}")
     return value
 
 
 def text(value: Value) -> Text:
     """Anything as a text: a string stays plain, and a number or variable becomes a formula."""
+    if isinstance(value, _ATOMS):
+        return (Formula((value,)),)
     if isinstance(value, tuple):
         return value
-    if isinstance(value, _PARTS):
-        return (value,)
-    return (str(value),) if isinstance(value, int) else (Formula((value,)),)
+    return (str(value),) if isinstance(value, int) else (value,)
 
 
 def say(template: str, /, **values: Value) -> Text:
@@ -154,7 +161,7 @@ def say(template: str, /, **values: Value) -> Text:
 
 
 def joined(items: Iterable[Value], between: str = " ") -> Text:
-    return tuple(part for index, item in enumerate(items) for part in (between,) * bool(index) + text(item))
+    return tuple([part for item in items for part in (between, *text(item))][1:])
 
 
 def listed(items: Iterable[Value], last: str = "and", most: int = 8) -> Text:
@@ -171,8 +178,8 @@ def counted(count: int, noun: str, plural: str = "") -> str:
 
 def term(size: Q, what: Atom) -> Formula:
     """size × what, with no 1 in front."""
-    atoms = what.atoms if isinstance(what, Formula) else (what,)
-    return Formula(atoms if size == 1 else (Op("−"), *atoms) if size == -1 else (size, *atoms))
+    atoms = _spread(what)
+    return Formula(atoms if size == ONE else (_MINUS, *atoms) if size == -ONE else (size, *atoms))
 
 
 def total(terms: Iterable[tuple[Q, Atom | None]]) -> Formula:
@@ -180,9 +187,10 @@ def total(terms: Iterable[tuple[Q, Atom | None]]) -> Formula:
     atoms: list[Atom] = []
     for value, what in terms:
         if value:
-            atoms += [Op("−")] if value < 0 else [Op("+")] if atoms else []
-            atoms += [abs(value)] if what is None else term(abs(value), what).atoms
-    return Formula(tuple(atoms) or (Q(0),))
+            atoms += [_MINUS] if value < ZERO else [_PLUS] if atoms else []
+            atoms += [size] if (size := abs(value)) != ONE or what is None else []
+            atoms += () if what is None else _spread(what)
+    return Formula(tuple(atoms) or (ZERO,))
 
 
 def linear(expression: Linear, order: Iterable[str] | None = None, var: Callable[[str], Atom] = Var) -> Formula:
@@ -192,4 +200,4 @@ def linear(expression: Linear, order: Iterable[str] | None = None, var: Callable
 
 
 def equals(name: Atom, value: Atom) -> Formula:
-    return math("{name} = {value}", name=name, value=value)
+    return Formula((*_spread(name), Op("="), *_spread(value)))

@@ -2,8 +2,9 @@
 
 import math
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 
+from .frozen import record
 from .numbers import ONE, ZERO, Number, Q
 
 Terms = dict[str, Number]
@@ -25,7 +26,7 @@ def common_denominator(values: Iterable[Q]) -> Q:
     return Q(math.lcm(*(int(value.denominator) for value in values)))
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Linear:
     """constant + Σ terms"""
 
@@ -71,7 +72,7 @@ class Linear:
         return Row(self.constant, self.terms, name)
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Row(Linear):
     """name = constant + Σ terms"""
 

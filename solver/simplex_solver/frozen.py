@@ -1,8 +1,15 @@
-"""Copies of frozen dataclasses, where a long run makes many."""
+"""Frozen dataclasses, where a page or a long run makes thousands."""
 
-from typing import Any, TypeVar
+from dataclasses import dataclass
+from typing import Any, TypeVar, dataclass_transform
 
 T = TypeVar("T")
+
+
+@dataclass_transform(frozen_default=True)
+def record(kind: type[T]) -> type[T]:
+    """A dataclass that mypy keeps frozen. The same guard at run time would treble the cost of making one."""
+    return dataclass(slots=True, unsafe_hash=True)(kind)
 
 
 def changed(item: T, /, **changes: object) -> T:

@@ -27,8 +27,8 @@ class OutOfTime(Exception):
 
 _DEFAULT = Limits()
 _limits: ContextVar[Limits] = ContextVar("limits", default=_DEFAULT)
-_deadline: ContextVar[tuple[float, type[BaseException], Callable[[], float]]] = ContextVar(
-    "deadline", default=(math.inf, OutOfTime, time.monotonic)
+_deadline: ContextVar[tuple[float, float, type[BaseException], Callable[[], float]]] = ContextVar(
+    "deadline", default=(math.inf, math.inf, OutOfTime, time.monotonic)
 )
 
 
@@ -37,8 +37,9 @@ def limits() -> Limits:
 
 
 def check_time() -> None:
-    deadline, error, clock = _deadline.get()
-    if clock() > deadline:
+    # A clock of CPU time is slow to read, and never ahead of the wall's.
+    soonest, deadline, error, clock = _deadline.get()
+    if time.monotonic() > soonest and clock() > deadline:
         raise error
 
 
@@ -50,7 +51,8 @@ def limited(
     clock: Callable[[], float] = time.monotonic,
 ) -> Iterator[None]:
     """Within this block, `check_time` raises `error` once the seconds have passed."""
-    sized, timed = _limits.set(sizes or limits()), _deadline.set((clock() + seconds, error, clock))
+    sized = _limits.set(sizes or limits())
+    timed = _deadline.set((time.monotonic() + seconds, clock() + seconds, error, clock))
     try:
         yield
     finally:
@@ -61,6 +63,6 @@ def limited(
 @contextmanager
 def grace(seconds: float = 3) -> Iterator[None]:
     """A little more time, to prove and show what was reached just as the time ran out."""
-    deadline, error, clock = _deadline.get()
+    _, deadline, error, clock = _deadline.get()
     with limited(max(deadline - clock(), seconds if error is OutOfTime else -1), error=error, clock=clock):
         yield

@@ -110,8 +110,8 @@ class Html:
         return f'<div class="scroll"><table class="{grid.style}"{named}>{head}<tbody>{body}</tbody></table></div>'
 
     def cell(self, cell: Cell, in_head: bool, divided: bool) -> str:
-        if not (cell.text or cell.marks or cell.move or divided) and cell.span == 1:
-            return "<td></td>"
+        if not (cell.marks or cell.move or cell.header or in_head or divided) and cell.span == 1 and cell.blank is None:
+            return f"<td>{self.text(cell.text, False)}</td>" if cell.text else "<td></td>"
         if cell.move and self.clicks(cell.move):
             inside = self.button(cell.text or (cell.move,), cell.move, "choice", cell.move)
         else:
@@ -133,7 +133,8 @@ class Html:
         buttons = "".join(
             self.button(label or (move,), move, "choice" + " spare" * (move in quiet)) for move, label in moves.items()
         )
-        picture = Svg(self.decimals, bool(moves)).figure(figure)
+        svg = Svg(self.decimals, bool(moves))
+        picture = svg.figure(figure) + (svg.figure(figure.narrow()) if figure.narrow else "")
         return f'<div class="scroll drawing">{picture}</div>' + (buttons and f'<div class="offers">{buttons}</div>')
 
     def ask(self, ask: Ask) -> str:

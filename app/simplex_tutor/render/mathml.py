@@ -34,12 +34,13 @@ def _sequence(atoms: list[Atom], decimals: bool) -> list[str]:
     parts = []
     before: Atom | None = None
     for atom in atoms:
-        part = _atom(atom, decimals)
-        if isinstance(atom, Op) and atom.sign in "+−" and len(atoms) > 1 and is_prefix(before):
-            part = f'<mo form="prefix">{atom.sign}</mo>'
+        if isinstance(atom, Op):
+            is_sign = atom.sign in "+−" and is_prefix(before) and len(atoms) > 1
+            parts.append(f'<mo form="prefix">{atom.sign}</mo>' if is_sign else _operator(atom.sign))
         elif before is not None and not isinstance(before, Op) and _is_word(atom):
-            part = _THIN + part
-        parts.append(part)
+            parts.append(_THIN + _atom(atom, decimals))
+        else:
+            parts.append(_atom(atom, decimals))
         before = atom
     return parts
 
@@ -49,13 +50,14 @@ def _is_word(atom: Atom) -> bool:
 
 
 def _atom(atom: Atom, decimals: bool) -> str:
+    # Nearly all atoms are of these three kinds, and `match` is slow.
     if isinstance(atom, Q):
-        return _number(atom, decimals)
+        return _number(str(atom), decimals)
+    if isinstance(atom, Var):
+        return _variable(atom.name)
+    if isinstance(atom, Op):
+        return _operator(atom.sign)
     match atom:
-        case Var(name):
-            return _variable(name)
-        case Op(sign):
-            return _operator(sign)
         case Word(words):
             return f"<mtext>{escape(words).replace(' ', '&nbsp;')}</mtext>"
         case Fraction(top, bottom):
@@ -71,12 +73,14 @@ def _atom(atom: Atom, decimals: bool) -> str:
 
 
 @lru_cache(maxsize=2048)
-def _number(value: Q, decimals: bool) -> str:
-    if value < 0:
-        return f"<mrow><mo>−</mo>{_number(-value, decimals)}</mrow>"
-    if value.denominator == 1 or decimals:
-        return f"<mn>{value if value.denominator == 1 else decimal(value)}</mn>"
-    return f"<mfrac><mn>{value.numerator}</mn><mn>{value.denominator}</mn></mfrac>"
+def _number(digits: str, decimals: bool) -> str:
+    """A fraction's text is far quicker to hash than the fraction."""
+    if digits[0] == "-":
+        return f"<mrow><mo>−</mo>{_number(digits[1:], decimals)}</mrow>"
+    top, _, bottom = digits.partition("/")
+    if not bottom or decimals:
+        return f"<mn>{decimal(Q(digits)) if bottom else top}</mn>"
+    return f"<mfrac><mn>{top}</mn><mn>{bottom}</mn></mfrac>"
 
 
 @lru_cache(maxsize=2048)

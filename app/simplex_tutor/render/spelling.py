@@ -40,6 +40,8 @@ def decimal(size: Q) -> str:
 
 
 def flat(atoms: Sequence[Atom]) -> list[Atom]:
+    if Formula not in map(type, atoms):
+        return list(atoms)
     return [part for atom in atoms for part in (flat(atom.atoms) if isinstance(atom, Formula) else (atom,))]
 
 

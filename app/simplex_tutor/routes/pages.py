@@ -54,15 +54,15 @@ def answer(request: Request, reply: Reply) -> Response:
     headers = dict(reply.headers)
     if "hx-request" in request.headers:
         if "hx-history-restore-request" not in request.headers:
-            own = (
-                f"{request.url.path.rpartition('/')[2]}?{request.url.query}".rstrip("?")
-                if request.method == "GET"
-                else ""
-            )
-            headers["HX-Push-Url"] = reply.link or own or "false"
+            headers["HX-Push-Url"] = reply.link or _own_link(request) or "false"
     elif request.method == "POST" and reply.link and reply.status == 200:
         return Response(status_code=303, headers={"Location": reply.link})
     return Response(reply.body, reply.status, headers, reply.media_type)
+
+
+def _own_link(request: Request) -> str:
+    url = request.url
+    return f"{url.path.rpartition('/')[2]}?{url.query}".rstrip("?") if request.method == "GET" else ""
 
 
 @router.get("/healthz")
