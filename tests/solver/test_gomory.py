@@ -4,8 +4,10 @@ import pytest
 
 from integer_programs import STALLS, TELFA, integer_points, random_mixed
 from simplex_solver import BadInput, BadMove, Mistake, solve
+from simplex_solver.errors import ProofError
 from simplex_solver.expression import Linear
 from simplex_solver.integer import gomory
+from simplex_solver.integer.cut_proofs import Slack, check_cuts
 from simplex_solver.integer.cuts import mixed_cut
 from simplex_solver.numbers import Q
 from support import assert_agrees_with_highs, assert_events_round_trip, highs, random_program, wander
@@ -89,3 +91,49 @@ def test_cuts_are_usual_only_for_pure_programs_and_need_an_integer():
     assert [solve(p, finish=False).method.name for p in (TELFA, STALLS)] == ["gomory", "branch-and-bound"]
     with pytest.raises(BadInput, match="x1 integer"):
         solve("max x1\nx1 <= 1/2", "gomory")
+
+
+@pytest.mark.parametrize(
+    "problem",
+    [
+        "max x + y\n2x + 2y + 3u = 8\n3x - y <= 4\nx, y free\n-inf <= u <= 9/2\n2x + 4y <= 5\n5u >= 1\nx, y, u integer",
+        "min 3x + y\n2x + y >= 7/2\n1/2 <= x <= 9/2\n0 <= y <= 1/2\nx integer",
+        "max x\n3x + 2y >= 1\n3x + y <= 2\n4y <= 1 + x\nx, y integer",
+        "max x\nx + y <= 5\n1/3 <= x <= 2/3\nx, y integer",
+    ],
+)
+def test_a_verdict_comes_with_a_checked_proof(problem):
+    run = solve(problem, "gomory")
+    assert_agrees_with_highs(run)
+    assert list(run.to_json()["certificate"]["cuts"]) == [e.slack for e in run.events if e.kind == "cut"]
+
+
+def _with_cut(proof, **changes):
+    ((name, step),) = proof.cuts.items()
+    return replace(proof, cuts={name: replace(step, **{key: change(step) for key, change in changes.items()})})
+
+
+@pytest.mark.parametrize(
+    ("damage", "found"),
+    [
+        (lambda p: _with_cut(p, cut=lambda s: s.cut.minus(Linear(Q(1)))), "may lose a solution"),
+        (lambda p: _with_cut(p, whole=lambda s: s.rest), "need not be whole"),
+        (lambda p: _with_cut(p, whole=lambda s: s.whole.plus(Linear.of("x1"))), "does not follow"),
+        (lambda p: replace(p, cuts={}), "not known"),
+        (lambda p: replace(p, slacks=p.slacks | {"x3": Slack(0, Q(-1))}), "not there"),
+        (lambda p: replace(p, parts=p.parts | {"x2": Linear(Q(1), {"x2": Q(1)})}), "lose some of its values"),
+        (lambda p: replace(p, last=p.last.times(Q(-1))), "can still rise"),
+        (lambda p: replace(p, last=Linear(Q(40))), "not the objective"),
+    ],
+)
+def test_a_damaged_proof_is_refused(damage, found):
+    run = solve(TELFA, moves=["next"] * 4 + ["cut x1"])
+    with pytest.raises(ProofError, match=found):
+        check_cuts(run.problem, damage(run.outcome.certificate), run.solution)
+
+
+@pytest.mark.parametrize("answer", [{"x1": Q(3), "x2": Q(3)}, None])
+def test_a_proof_fits_no_other_answer(answer):
+    run = solve(TELFA)
+    with pytest.raises(ProofError, match="last row"):
+        check_cuts(run.problem, run.outcome.certificate, answer)

@@ -9,6 +9,7 @@ from ..expression import Linear
 from ..linear.form import Form
 from ..numbers import Number, Q, fractional_part, is_whole
 from ..problem import Program
+from .cut_proofs import Derivation
 
 
 def is_integer(expression: Linear, integers: Collection[str]) -> bool:
@@ -43,15 +44,27 @@ def left_over(a: Q, f: Q) -> Q:
     return part if part <= f else part - 1
 
 
+def mixed_rest(row: Linear, integers: Collection[str]) -> Linear:
+    """For an integer that equals `row`, what is left of x + Σ a·xⱼ − b without its whole multiples of integers."""
+    f = fractional_part(row.constant)
+    left = {name: left_over(-value, f) if name in integers else -value for name, value in row.terms.items()}
+    return Linear(-f, {name: a for name, a in left.items() if a})
+
+
 def mixed_cut(row: Linear, integers: Collection[str]) -> Linear:
     """For an integer that equals `row`, an expression that is ≥ 0 at every solution, but need not be whole.
 
     Whole multiples of integers can be taken out of x + Σ a·xⱼ = b. What is left of the sum is frac(b) or more, or
     frac(b) − 1 or less, and the cut holds in both cases.
     """
-    f = fractional_part(row.constant)
-    left = {name: left_over(-value, f) if name in integers else -value for name, value in row.terms.items()}
-    return Linear(-f, {name: a if a > 0 else a * f / (f - 1) for name, a in left.items() if a})
+    f, rest = fractional_part(row.constant), mixed_rest(row, integers)
+    return Linear(-f, {name: a if a > 0 else a * f / (f - 1) for name, a in rest.terms.items()})
+
+
+def derive(source: Linear, row: Linear, integers: Collection[str], pure: bool) -> Derivation:
+    """The cut from source = row, with the reason why it holds."""
+    rest = fractional_cut(row) if pure else mixed_rest(row, integers)
+    return Derivation(rest.plus(row).minus(source), rest, rest if pure else mixed_cut(row, integers))
 
 
 @dataclass(frozen=True)

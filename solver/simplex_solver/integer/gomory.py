@@ -9,7 +9,7 @@ from .. import certificates
 from ..certificates import Unboundedness
 from ..errors import BadMove, Mistake
 from ..events import Event
-from ..expression import Row
+from ..expression import Linear, Row
 from ..linear import rules, verdicts
 from ..linear.events import RowsDropped
 from ..linear.form import Equation
@@ -19,7 +19,8 @@ from ..numbers import ONE, Q, fractional_part, is_whole, number
 from ..problem import Program
 from ..state import Method, Option, Options, Outcome, Step
 from . import divisibility, lexicographic
-from .cuts import Cut, CutFromMultiple, fractional_cut, integer_variables, is_integer, is_pure, mixed_cut
+from .cut_proofs import CutProof, Derivation, Slack, check_cuts
+from .cuts import Cut, CutFromMultiple, derive, integer_variables, is_integer, is_pure
 from .proofs import Indivisibility
 from .unbounded import seek_point
 
@@ -47,6 +48,8 @@ class Stalled(Event, kind="stalled"):
 class Cutting(Pivoting):
     cuts: tuple[str, ...] = ()
     """The slacks of all the cuts so far."""
+    derivations: tuple[Derivation, ...] = ()
+    """Why each of them holds."""
     ray: dict[str, Q] | None = None
     indivisible: Indivisibility | None = None
 
@@ -139,13 +142,16 @@ class Cutting(Pivoting):
         if not self.must_cut:
             raise Mistake("out-of-turn", "First solve the relaxation: a cut is made at its optimum.")
         names, slack = self.form.names.slack()
-        cut = fractional_cut(row) if is_pure(self.problem) else mixed_cut(row, self.integers)
+        integer = self.form.objective if source == self.dictionary.objective.name else Linear.of(source)
+        derivation = derive(integer.times(multiple), row, self.integers, is_pure(self.problem))
+        cut = derivation.cut
         slacks = {equation.slack: equation.room for equation in self.form.equations if equation.slack}
         equation = Equation(cut.substitute(slacks), ONE, slack, basic=slack)
         form = replace(self.form, names=names, equations=(*self.form.equations, equation))
         dictionary = self.dictionary.with_row(cut.named(slack))
         made = (Cut if multiple == 1 else CutFromMultiple)(source, slack, dictionary, form.restate(cut), multiple)
-        state = replace(self, form=form, dictionary=dictionary, cuts=(*self.cuts, slack), seen=())
+        cuts, derivations = (*self.cuts, slack), (*self.derivations, derivation)
+        state = replace(self, form=form, dictionary=dictionary, cuts=cuts, derivations=derivations, seen=())
         if len(state.cuts) == SIMPLE_CUTS:
             # Its proof needs pivots that cannot cycle.
             return state.with_rule("rule", "bland").settle([made, GoneLexicographic(SIMPLE_CUTS)])
@@ -192,21 +198,37 @@ class Cutting(Pivoting):
         state, sought = seek_point(self)
         return replace(state, ray=sought.ray).settle([*events, sought])
 
+    def size(self) -> int:
+        # Every few steps a cut copies the names of all the cuts before it.
+        return super().size() + len(self.cuts) // 8
+
     def outcome(self) -> Outcome:
         point = self.form.solution(self.problem, self.dictionary.point)
         report: dict[str, object] = {"cuts": len(self.cuts), "bound": self.bound}
         if self.indivisible:
             return Outcome(certificate=self.indivisible, report=report)
         if self.status == "optimal":
-            certificates.check_point(self.problem, point)
-            return Outcome(self.problem.objective.at(point), point, report=report)
+            proof = self._proof(self.dictionary.objective.times(ONE if self.maximizing else -ONE))
+            check_cuts(self.problem, proof, point)
+            return Outcome(self.problem.objective.at(point), point, proof, report)
         if self.status == "unbounded" and self.ray:
-            proof = Unboundedness(point, self.ray)
-            certificates.check_unbounded(self.problem, proof)
-            return Outcome(certificate=proof, report=report)
-        if self.status == "infeasible" and not self.cuts and not self._rounds_bounds():
+            escape = Unboundedness(point, self.ray)
+            certificates.check_unbounded(self.problem, escape)
+            return Outcome(certificate=escape, report=report)
+        if self.status != "infeasible":
+            return Outcome(report=report)
+        if not self.cuts and not self._rounds_bounds():
             return replace(verdicts.outcome(self), report=report)
-        return Outcome(report=report)
+        proof = self._proof(verdicts.contradiction(self))
+        check_cuts(self.problem, proof, None)
+        return Outcome(certificate=proof, report=report)
+
+    def _proof(self, last: Linear) -> CutProof:
+        form = self.form
+        parts = {name: form.substitutions.get(name, Linear.of(name)) for name in self.problem.names}
+        sources = [(e, e.bound_of or e.constraint) for e in form.equations]
+        slacks = {e.slack: Slack(of, e.scale) for e, of in sources if e.slack and of is not None}
+        return CutProof(parts, slacks, dict(zip(self.cuts, self.derivations, strict=True)), last)
 
     def _rounds_bounds(self) -> bool:
         sides = [side for v in self.problem.variables if v.integer for side in (v.lower, v.upper) if side]

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from simplex_solver.events import Tried
+from simplex_solver.integer.cut_proofs import CutProof
 from simplex_solver.integer.cuts import Cut, is_pure
 from simplex_solver.integer.gomory import Cutting
 from simplex_solver.integer.relaxation import Root
@@ -191,7 +192,7 @@ class CutExplainer(PivotExplainer[Cutting]):
 
     def proof(self) -> Sequence[Block]:
         state, outcome = self.state, self.run.outcome
-        if outcome.certificate or state.status not in ("optimal", "infeasible"):
+        if not isinstance(outcome.certificate, CutProof):
             return super().conclusion()
         relaxation = f"the relaxation with {counted(len(state.cuts), 'cut')}" if state.cuts else "the relaxation"
         if state.status == "infeasible":
