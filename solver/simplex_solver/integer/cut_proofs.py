@@ -8,7 +8,7 @@ from dataclasses import dataclass
 
 from ..certificates import check_point, require
 from ..expression import Linear
-from ..numbers import ZERO, Number, Q, ceiling, floor, is_whole
+from ..numbers import ONE, ZERO, Number, Q, ceiling, floor, is_whole
 from ..problem import Program, Variable
 
 
@@ -67,7 +67,7 @@ def _is_valid(step: Derivation) -> bool:
     """An integer is ≥ 0 or ≤ −1. In either case some multiple of that inequality is at most the cut, term by term."""
     if not -1 < step.rest.constant < 0:
         return False
-    cases = step.rest, Linear(Q(-1)).minus(step.rest)
+    cases = step.rest, Linear(-ONE).minus(step.rest)
     rooms = [step.cut.plus(case, -step.cut.constant / case.constant) for case in cases]
     return step.cut.constant < 0 and all(rate > 0 for room in rooms for rate in room.terms.values())
 
@@ -91,8 +91,7 @@ def _room(problem: Program, slack: Slack) -> Linear:
 def _covers(parts: Linear, variable: Variable) -> bool:
     """Whether each value of the variable comes from parts that are ≥ 0, and whole if it is."""
     lower, upper = _sides(variable)
-    reaches = {(1,): parts.constant == lower, (-1,): parts.constant == upper, (-1, 1): not parts.constant}
-    return reaches.get(tuple(sorted(parts.terms.values())), False)
+    return (sorted(parts.terms.values()), parts.constant) in [([ONE], lower), ([-ONE], upper), ([-ONE, ONE], ZERO)]
 
 
 class _Known:
