@@ -144,6 +144,26 @@ def test_the_dual_dictionary_is_that_of_the_dual_problem(client):
         assert sorted(found.replace("−", "+−").split("+")) == sorted(right.replace("−", "+−").split("+"))
 
 
+@pytest.mark.parametrize("moves", [[], ["next"] * 2, ["finish"]])
+def test_the_dual_tableau_has_the_right_hand_sides_as_its_costs(client, moves):
+    page = words(client.get(address(TOYS, *moves, dual="yes", notation="cj-zj")).text)
+    assert squeezed("Dual Cj −80 −100 −40 0 0 CB Basis Value y1 y2 y3 y4 y5") in page
+
+
+@pytest.mark.parametrize(
+    ("options", "why"),
+    [
+        ({}, "when Phase II begins"),
+        ({"phase1": "big-m"}, "Big-M solves"),
+        ({"bounds": "complement"}, "each bound"),
+    ],
+)
+def test_a_missing_dual_is_explained(client, options, why):
+    page = words(client.get(address(TOYS + "\nx1 + x2 >= 5", dual="yes", **options)).text)
+    assert "Nodualisshown" in page
+    assert squeezed(why) in page
+
+
 @pytest.mark.parametrize(("size", "offered"), [(2, True), (7, False)])
 def test_all_bases_are_offered_only_if_they_are_few(size, offered):
     rows = "".join(f"\nx{j} <= {j}" for j in range(1, size + 1))

@@ -1,7 +1,9 @@
 """The dictionary of the dual problem is the negative transpose of the primal one."""
 
+from dataclasses import replace
+
 from ..dictionary import Dictionary
-from ..expression import Row
+from ..expression import Linear, Row
 from .position import Position
 
 
@@ -15,3 +17,12 @@ def dual_dictionary(position: Position) -> Dictionary:
     value = -primal.objective.constant if position.maximizing else primal.objective.constant
     costs = {row.name: -row.constant for row in primal.rows if row.constant}
     return Dictionary(tuple(rows), Row(value, costs, primal.objective.name), tuple(primal.basic))
+
+
+def dual_objective(position: Position) -> Linear:
+    """Before any substitution: the objective row for the last basis in Bland's order, which is that of the slacks."""
+    dictionary, rank = position.dictionary, position.form.names.rank
+    for name in sorted([*dictionary.basic, *dictionary.nonbasic], key=rank, reverse=True):
+        rows = [row.name for row in dictionary.rows if name in row.terms and rank(row.name) < rank(name)]
+        dictionary = dictionary.pivot(name, rows[0]) if rows else dictionary
+    return dual_dictionary(replace(position, dictionary=dictionary)).objective
