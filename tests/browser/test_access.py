@@ -95,5 +95,6 @@ def test_a_wide_drawing_fits_a_phone(page):
     example = next(example for example in examples() if example.title == "A knapsack by branching")
     page.goto(f"/{example.address.link()}&move=finish")
     drawing = page.locator(".drawing").first
-    assert int(drawing.locator("svg").get_attribute("width")) > 390
+    assert int(drawing.locator("svg").first.get_attribute("width")) > 390
+    assert drawing.locator("svg:visible").evaluate("svg => svg.getScreenCTM().a") == 1
     assert drawing.evaluate("box => box.scrollWidth <= box.clientWidth + 1")

@@ -13,9 +13,11 @@ from simplex_tutor.explain.labels import around, extent, overlap
 from simplex_tutor.explain.networks.layout import places
 from simplex_tutor.explain.networks.routes import distance
 from simplex_tutor.figure import Box, Figure, Label, Line
+from simplex_tutor.gallery import examples
 
 LETTERS = list("ABCDEFGHIJKLMNO")
 TOWNS = [f"{start}{end}" for start in ("North", "Kings", "Wood", "Ash", "Stan") for end in ("ham", "bridge", "ley")]
+KNAPSACK = next(example for example in examples() if example.title == "A knapsack by branching")
 
 
 def crowded(seed, names):
@@ -56,6 +58,26 @@ def test_nothing_lies_on_anything_else(seed, names, method):
         assert all(distance(p, node) > 0 for line in shapes(figure, Line) for p in line.points for node in nodes)
         assert len(shapes(figure, Line)) > 1.8 * len(shapes(figure, Label)), "a line parts round its label"
         assert figure.width < 1000, "in a column of 750 pixels, its text would shrink below 12"
+
+
+@pytest.mark.parametrize(
+    ("problem", "method"),
+    [
+        (crowded(0, LETTERS), "dijkstra"),
+        (crowded(5, TOWNS), "max-flow"),
+        (KNAPSACK.problem, "branch-and-bound"),
+    ],
+)
+def test_a_wide_picture_has_a_twin_for_a_phone(problem, method):
+    steps = solve(problem, method).steps
+    found = list(figures(explain(steps[-2]).board()))
+    assert found
+    for wide, twin in ((figure, figure.narrow()) for figure in found):
+        assert twin.width < 460 < wide.width, "in the 345 pixels of a phone, its text stays above 11"
+        assert {shape.move for shape in twin.shapes} == {shape.move for shape in wide.shapes}
+        boxes = [*frames(twin), *(around(label.at, *extent(label.text)) for label in shapes(twin, Label))]
+        assert not any(overlap(a, b) for a, b in combinations(boxes, 2))
+        assert all(box[0] >= 0 <= box[1] and box[2] <= twin.width and box[3] <= twin.height for box in boxes)
 
 
 @pytest.mark.parametrize("method", ["dijkstra", "bellman-ford", "prim", "max-flow"])

@@ -8,15 +8,17 @@ from simplex_solver.integer.branch_and_bound import Search
 from simplex_solver.integer.tree import Node
 
 from ...figure import Box, Figure, Label, Line, Point, Shape
-from ...prose import Strong, Text, Var, counted, equals, say, text
+from ...prose import Strong, Text, Var, counted, equals, joined, say, text
 from ..labels import extent
 from .tree_layout import Layout, lay_out
 from .wording import at_best, bound_of, branch_formula, brief
 
-WIDTH = 740
+WIDTH, PHONE = 740, 376
 BOX, NARROWEST, GAP = 52, 84, 10
 """The height of a node, its least width, and the space between two."""
 LEVEL = BOX + 30
+ROW, INDENT = 44, 16
+"""In an outline, the height of a row, and how far a child stands to the right of its parent."""
 NAME = 12
 """A longer name is cut short."""
 
@@ -87,10 +89,17 @@ class TreeFigure:
         return Box(at, width, BOX, lines, marks=marks, move=move, label=(label,), key=f"node {node.id}")
 
     def figure(self) -> Figure:
+        wide = self._tree(WIDTH)
+        return wide if wide.width <= PHONE else replace(wide, narrow=self._narrow)
+
+    def _narrow(self) -> Figure:
+        tight = self._tree(PHONE)
+        return tight if tight.width <= PHONE else self._outline()
+
+    def _tree(self, room: float) -> Figure:
         layout = self.layout
         width, above = self._box_width(layout), layout.top.parent
-        pitch = min(WIDTH / layout.columns, width + 3 * GAP) if layout.columns > 3 else width + 4 * GAP
-        pitch = max(pitch, width + GAP)
+        pitch = max(width + GAP, min(room // layout.columns, width + (3 if layout.columns > 3 else 4) * GAP))
         head = 56 if above else 2
         centres = {n: ((x + 0.5) * pitch, head + BOX / 2 + level * LEVEL) for n, (x, level) in layout.places.items()}
         shapes = self._above(above, centres[layout.top.id], width) if above else []
@@ -102,6 +111,26 @@ class TreeFigure:
             shapes.append(self._box(node, (x, y), width))
         height = max(y for _, y in centres.values()) + BOX / 2 + 2
         return Figure(layout.columns * pitch, height, shapes, self._description())
+
+    def _outline(self) -> Figure:
+        """The same nodes, each in a row of its own below its parent."""
+        layout, above = self.layout, self.layout.top.parent
+        boxes: dict[int, Box] = {}
+        for node in sorted(map(self.nodes.__getitem__, layout.places), key=lambda node: [n.id for n in node.path()]):
+            name, *facts = self._lines(node, layout)
+            lines = [joined(filter(None, [name, self._edge(node)]), ": "), joined(facts, ", ")]
+            boxes[node.id] = replace(self._box(node, (0, 0), 0), lines=lines, height=ROW - 6)
+        width = max(extent(line, "note")[0] for box in boxes.values() for line in box.lines) + 2 * GAP
+        shapes = self._above(above, (2 + width / 2, 0), width) if above else []
+        lefts = {number: 2 + INDENT * layout.places[number][1] for number in boxes}
+        middles = {number: (32 if above else 0) + ROW * (row + 0.5) for row, number in enumerate(boxes)}
+        for number, box in boxes.items():
+            left, y, parent = lefts[number], middles[number], self.nodes[number].parent
+            if parent and parent.id in boxes:
+                x = left - INDENT / 2
+                shapes.append(Line([(x, middles[parent.id] + box.height / 2), (x, y), (left, y)], marks="soft"))
+            shapes.append(replace(box, at=(left + width / 2, y), width=width))
+        return Figure(max(lefts.values()) + width + 2, max(middles.values()) + ROW / 2, shapes, self._description())
 
     def _link(self, node: Node, start: Point, end: Point) -> list[Shape]:
         """Square corners leave the label a place of its own, above its node."""

@@ -6,6 +6,7 @@ draw(network, {"A": Look(say("0"), "good")}, [Look(text(arc.length)) for arc in 
 import textwrap
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
+from functools import partial
 
 from simplex_solver.networks.network import Arc, Network
 
@@ -14,7 +15,7 @@ from ...prose import Text, text
 from ..labels import around, extent
 from .layout import places
 from .naming import arc_name, node_name
-from .plan import Size, plan
+from .plan import PHONE, Size, plan
 from .routes import Route, centre, parted, simplified
 
 MOST_NODES, MOST_ARCS = 16, 32
@@ -56,20 +57,24 @@ def draw(
     labels: Iterable[Text] = (),
     notes: Iterable[Text] = (),
     like: Network | None = None,
+    upright: bool = False,
 ) -> Figure:
     """`arcs` has a look for each arc, or `None` to leave it out.
 
     `labels` and `notes` are the widest texts that any step puts on an arc and beside a node, so that room is kept for
     them. With `like`, the nodes stand as in that network, which has the same nodes and other arcs.
+    A picture that is too wide for a phone has an `upright` twin, which runs from top to bottom.
     """
+    labels, notes = list(labels), list(notes)
     names = {node: _lines(node) for node in network.nodes}
-    where = places(like or network)
+    where = places(like or network, upright)
     note = _framed(_room([*notes, *(look.text for look in nodes.values())]))
     fixed = plan(
         tuple((node, where[node], _size(lines)) for node, lines in names.items()),
         tuple(arc.ends for arc in network.arcs),
         _room([*labels, *(look.text for look in arcs if look)]),
         note,
+        upright,
     )
     shapes: list[Shape] = []
     for index, (arc, look) in enumerate(zip(network.arcs, arcs, strict=True)):
@@ -81,7 +86,9 @@ def draw(
         if look.text:
             shapes.append(_note(look, fixed.notes[node], note[0], centre(box)[0], node_key(node)))
     shapes.sort(key=lambda shape: not isinstance(shape, Line))
-    return Figure(fixed.width, fixed.height, shapes, description)
+    twin = partial(draw, network, nodes, arcs, description, labels=labels, notes=notes, like=like, upright=True)
+    is_wide = not upright and fixed.width > 1.3 * PHONE
+    return Figure(fixed.width, fixed.height, shapes, description, narrow=twin if is_wide else None)
 
 
 def _arc(arc: Arc, look: Look, route: Route, at: Point, key: str) -> list[Shape]:

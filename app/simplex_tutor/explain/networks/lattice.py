@@ -33,12 +33,16 @@ class Segment:
 
 
 class Lattice:
-    def __init__(self, columns: int, rows: int, bulge: int) -> None:
-        """`bulge` is how much further than a round one a node reaches to each side."""
+    def __init__(self, columns: int, rows: int, bulge: complex) -> None:
+        """`bulge` is how much further than a round one a node reaches: along its row, and along its column."""
         self.columns, self.rows, self.size, self.bulge = columns, rows, columns * rows, bulge
         self.points = [complex(COLUMN * (p // rows), ROW * (p % rows)) for p in range(self.size)]
         places = range(self.size)
-        self.crowded = [sum(1 << q for q in places if 0 < abs(z - self.points[q]) < 1.5 * ROW) for z in self.points]
+        near = 1.5 * ROW + 3 * bulge.imag
+        self.crowded = [
+            sum(1 << q for q, w in enumerate(self.points) if w.real == z.real and 0 < abs(z - w) < near)
+            for z in self.points
+        ]
         self.passing = [0] * self.size
         """The lines that pass too near each place."""
         left, fans = zip(*map(self._bearings, places), strict=True)
@@ -71,7 +75,7 @@ class Lattice:
             return Segment(twin.bit, twin.stretch, across, twin.grazed, twin.crossed, alongside)
         start, span = self.points[a], self.points[b] - self.points[a]
         bit, length, grazed, crossed = self._bit(a, b) | self._bit(b, a), abs(span), 0, 0
-        clearance = CLEARANCE + self.bulge * abs(span.imag) / (length or 1)
+        clearance = CLEARANCE + (self.bulge.real * abs(span.imag) + self.bulge.imag * abs(span.real)) / (length or 1)
         for p, z in enumerate(self.points if length else ()):
             seen = (z - start) / span
             if p not in (a, b) and 0 < seen.real < 1 and abs(seen.imag) * length < clearance:
@@ -83,5 +87,5 @@ class Lattice:
 
 
 @cache
-def lattice(columns: int, rows: int, bulge: int) -> Lattice:
+def lattice(columns: int, rows: int, bulge: complex) -> Lattice:
     return Lattice(columns, rows, bulge)

@@ -18,8 +18,8 @@ SHORT_NAME, BULGE = 3, 18
 TRIES, MOVES_PER_NODE = 3, 420
 
 
-def places(network: Network) -> dict[str, tuple[int, int]]:
-    """Each node's column and row. Where things start is on the left, and where they end on the right."""
+def places(network: Network, upright: bool = False) -> dict[str, tuple[int, int]]:
+    """Each node's column and row. Where things start is on the left, or `upright`, at the top."""
     index = {node: i for i, node in enumerate(network.nodes)}
     ways = {(index[way.tail], index[way.head]) for _, way in network.ways}
     pull = 1 if _has_cycle(ways) else 4
@@ -30,7 +30,8 @@ def places(network: Network) -> dict[str, tuple[int, int]]:
     last = [network.sink] if network.sink else [n for n, amount in network.supplies.items() if amount < 0]
     sides = tuple(-1 if node in first[:3] else 1 if node in last[:3] else 0 for node in network.nodes)
     is_wordy = max(map(len, network.nodes)) > SHORT_NAME
-    return dict(zip(network.nodes, _places(links, sides, is_wordy), strict=True))
+    found = zip(network.nodes, _places(links, sides, is_wordy, upright), strict=True)
+    return {node: (row, column) if upright else (column, row) for node, (column, row) in found}
 
 
 def _has_cycle(ways: set[tuple[int, int]]) -> bool:
@@ -42,20 +43,23 @@ def _has_cycle(ways: set[tuple[int, int]]) -> bool:
 
 
 @lru_cache(maxsize=256)
-def _places(links: tuple[Link, ...], sides: tuple[int, ...], is_wordy: bool) -> list[tuple[int, int]]:
+def _places(links: tuple[Link, ...], sides: tuple[int, ...], is_wordy: bool, upright: bool) -> list[tuple[int, int]]:
     count = len(sides)
     need = count + max(0, len(links) - 2 * count) // 2
     # Long names widen the columns, and a picture that is too wide is shrunk: so it grows downwards instead.
     largest = (5, 13) if is_wordy else (7, 9)
     shape = (3, 5) if need <= 4 else (4, 5) if need <= 6 else (5, 7) if need <= 10 else largest
-    grid = lattice(*shape, BULGE * is_wordy)
+    if upright:
+        # A phone has room for seven places across, in which two long names fit.
+        shape = (max(3, need * 2 // 3 + 1), 7) if is_wordy else shape if need <= 10 else (9, 7)
+    grid = lattice(*shape, BULGE * is_wordy * (1.7j if upright else 1))
     tries = [Annealing(grid, links, sides, random.Random(seed)) for seed in range(TRIES)]
     best = min(tries, key=Annealing.cool)
     columns = sorted({place // grid.rows for place in best.at})
     rows = [place % grid.rows for place in best.at]
     # Of a picture and its mirror image, take the one with the earlier names on top.
-    upright = sum((i - (count - 1) / 2) * row for i, row in enumerate(rows)) >= 0
-    rows = [row - min(rows) if upright else max(rows) - row for row in rows]
+    in_order = sum((i - (count - 1) / 2) * row for i, row in enumerate(rows)) >= 0
+    rows = [row - min(rows) if in_order else max(rows) - row for row in rows]
     return [(place // grid.rows - columns[0], row) for place, row in zip(best.at, rows, strict=True)]
 
 

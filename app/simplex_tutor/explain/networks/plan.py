@@ -17,6 +17,8 @@ Spot = tuple[float, Point]
 """How unwelcome a place for a label is in itself, and the place."""
 _SHARES = [0.48 + side * step * 0.04 for step in range(9) for side in (-1, 1)][1:]
 ARROW = 12
+PHONE = 350
+"""The width that a phone has for a picture."""
 
 
 @dataclass(frozen=True)
@@ -31,13 +33,22 @@ class Plan:
 
 @lru_cache(maxsize=256)
 def plan(
-    nodes: tuple[tuple[str, tuple[int, int], Size], ...], ends: tuple[tuple[str, str], ...], label: Size, note: Size
+    nodes: tuple[tuple[str, tuple[int, int], Size], ...],
+    ends: tuple[tuple[str, str], ...],
+    label: Size,
+    note: Size,
+    upright: bool,
 ) -> Plan:
     """Each node comes with its column and row, and its size."""
     widest, tallest = (max(size[axis] for _, _, size in nodes) for axis in (0, 1))
-    column = max(COLUMN, min(widest, 34 + widest * 0.7) + label[0] + 44)
-    row = ROW + (tallest - 34) / 2 + max(0, label[0] - 30) / 5 + (column - COLUMN) / 8
     left, top = max(widest / 2 + 12, note[0] / 2 + 4, 32), tallest / 2 + 26
+    if upright:
+        across = max(x for _, (x, _), _ in nodes) or 1
+        column = min(max(ROW, (PHONE - 2 * left) / across), 1.5 * ROW)
+        row = tallest + 56 + max(0, label[0] - 30) / 2
+    else:
+        column = max(COLUMN, min(widest, 34 + widest * 0.7) + label[0] + 44)
+        row = ROW + (tallest - 34) / 2 + max(0, label[0] - 30) / 5 + (column - COLUMN) / 8
     boxes = {name: around((left + column * x, top + row * y), *size) for name, (x, y), size in nodes}
     width, height = (max(centre(box)[axis] for box in boxes.values()) + (left, top)[axis] for axis in (0, 1))
     frame = (0, 0, width, height)
