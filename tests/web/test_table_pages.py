@@ -7,7 +7,7 @@ import pytest
 
 from random_tables import JOBS, POWERCO, STARTS, TIED, every_move, random_table, square
 from simplex_solver import Run, solve
-from simplex_tutor.blocks import Offers
+from simplex_tutor.blocks import Ask, Offers
 from simplex_tutor.explain import explain, transcript
 from simplex_tutor.explain.base import View
 from simplex_tutor.render.plain import Plain
@@ -74,6 +74,48 @@ def test_reduced_costs_wait_for_a_hint(client):
     here = address(POWERCO, *["next"] * 6, **NORTHWEST)
     boards = (re.search(r"<table.*?</table>", client.get(here + hint).text)[0] for hint in ("", "&hint=2"))
     assert ["(−6)" in words(board) for board in boards] == [False, True]
+
+
+def at_compute(run, show=""):
+    return explain(run, View(computing=True, show=show))
+
+
+@pytest.mark.parametrize(
+    ("typed", "asks", "said"),
+    [
+        ("1|4|8|11|12|1", False, "Correct."),  # u and v from u + v = c in the six northwest cells
+        (" 2/2|4.0|8|11|12|+1", False, "Correct."),
+        ("1||8|||", True, "4 prices to go"),
+        ("1|4|8|11|13|0", True, "2 prices are wrong. Go on from the basic cell Q → C"),
+        ("1|4|8|11|12|1+x", True, "1 price is wrong"),
+        ("1/0|(|<b>|M|||||", True, "4 prices are wrong"),
+    ],
+)
+def test_at_compute_the_student_finds_the_prices(typed, asks, said):
+    explainer = at_compute(Run.start(POWERCO, options=NORTHWEST).play(*["next"] * 6), f"prices {typed}")
+    assert said in " ".join(PLAIN.blocks(explainer.news()).split())
+    assert isinstance(explainer.board()[0], Ask) == asks == (explainer.working() is None)
+
+
+def test_prices_with_m_and_profits_are_accepted_as_the_tableau_shows_them():
+    seen = ""
+    for seed in range(12):
+        for step in solve(random_table(seed, "transportation", most=4), options=NORTHWEST).steps:
+            if step.status == "open" and step.state.turn == "enter":
+                rows = explain(step).board()[0].rows
+                cells = [*(row[-1] for row in rows[4:-2:2]), *rows[-1][1:-2]]
+                seen += (typed := "|".join(PLAIN.text(c.text) for c in cells))
+                assert at_compute(step).asks_prices
+                assert not at_compute(step, f"prices {typed}").asks_prices
+    assert "M" in seen
+
+
+def test_typed_prices_lead_to_the_choice_of_a_cell(client):
+    here = address(POWERCO, *["next"] * 6, level="compute", **NORTHWEST)
+    ask = html.unescape(re.search(r'name="ask" value="(.*?)"', client.get(here).text)[1])
+    answered = client.get(f"{here}&ask={ask}" + "".join(f"&answer={price}" for price in (1, 4, 8, 11, 12, 1)))
+    assert 'value="enter R B"' in answered.text
+    assert 'value="enter R B"' not in client.get(here).text
 
 
 def test_a_large_total_is_not_taken_for_a_multiple_of_m():

@@ -1,7 +1,7 @@
 """The transportation tableau: in each cell a small cost above an amount, and the loop drawn through them."""
 
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise
@@ -36,6 +36,8 @@ class Tableau:
     numbers: bool
     """Whether to show Vogel's penalties, and later the reduced costs."""
     upcoming: Move | None
+    boxes: Mapping[Line, Cell] | None = None
+    """What stands in the place of the prices, while the student is asked for them."""
 
     @cached_property
     def words(self) -> Wording:
@@ -73,13 +75,17 @@ class Tableau:
         for i in range(len(table.rows)):
             rows.append([cell((), "small"), *(self.cost((i, j)) for j in columns), *[cell((), "small")] * len(beyond)])
             rows.append([self.name((0, i)), *(self.amount((i, j)) for j in columns), self.total((0, i))])
-            rows[-1] += [cell(margin[1].get((0, i), ()), "center")] if margin else []
+            rows[-1] += [self.beyond((0, i))] if margin else []
         rules = range(1, len(rows) + 1, 2)
         rows.append([cell(demand, "left", header=True), *(self.total((1, j)) for j in columns), *beyond])
         if margin:
-            values = (cell(margin[1].get((1, j), ()), "center") for j in columns)
+            values = (self.beyond((1, j)) for j in columns)
             rows.append([cell(margin[0][1], "left", header=True), *values, *beyond])
         return Grid(rows, title="The transportation tableau", head=1, rules=rules, dividers=range(1, len(columns) + 2))
+
+    def beyond(self, line: Line) -> Cell:
+        assert self.margin
+        return self.boxes[line] if self.boxes else cell(self.margin[1].get(line, ()), "center")
 
     def is_crossed_out(self, line: Line) -> bool:
         return self.is_starting and line[1] not in self.state.remainder.left[line[0]]
@@ -109,7 +115,7 @@ class Tableau:
     def amount(self, place: Place) -> Cell:
         state = self.state
         basic, crossed_out = place in state.plan, self.is_starting and not state.remainder.is_open(place)
-        clicks = state.status == "open" and state.turn != "cross" and not crossed_out
+        clicks = state.status == "open" and state.turn != "cross" and not (crossed_out or self.boxes)
         move = state.table.move(state.turn, place) if clicks else None
         # Only the kind of cell that the question is about has a frame, though the others answer too.
         framed = basic == (state.turn in ("corner", "leave"))
@@ -133,4 +139,4 @@ class Tableau:
             return "×" if crossed_out else "·"
         if self.numbers:
             return math("({reduced})", reduced=self.words.price(state.reduced_cost(place)))
-        return "?" if state.turn == "enter" else "·"
+        return "?" if state.turn == "enter" and not self.boxes else "·"

@@ -2,11 +2,11 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import cached_property
 from typing import Any, ClassVar
 
 from simplex_solver.moves import Move
 from simplex_solver.tables import loops
-from simplex_solver.tables.balanced import Line
 from simplex_solver.tables.proofs import Shortage
 from simplex_solver.tables.transportation import START, Priced, Shipping
 
@@ -17,6 +17,7 @@ from . import verdicts
 from .base import TableExplainer
 from .first_plan import Crossing, Filling
 from .improving import Entering, Leaving, Tracing, priced_out
+from .pricing import Pricing
 from .tableau import Tableau
 from .turn import Balancing, Turn
 
@@ -77,7 +78,34 @@ class TransportationExplainer(TableExplainer[Shipping]):
     def unfinished(self) -> Text:
         return say("{cell} enters", cell=self.words.cell(self.state.loop[0])) if self.state.loop else ()
 
+    def computes(self) -> bool:
+        return True
+
+    @cached_property
+    def pricing(self) -> Pricing:
+        return Pricing(self.state, self.view.show)
+
+    @property
+    def asks_prices(self) -> bool:
+        is_due = self.view.computing and self.is_open and self.state.turn == "enter" and not self.tries
+        return is_due and not self.pricing.is_done
+
+    def question(self) -> Text:
+        return say("What are the prices $u$ and $v$?") if self.asks_prices else super().question()
+
+    def lead(self) -> Text:
+        told = "In every cell of the plan, $u + v$ must be the {cost} $c$ in its corner. The first row has $u = 0$."
+        return self.words.say(told) if self.asks_prices else super().lead()
+
+    def board(self) -> Sequence[Block]:
+        return self.pricing.board() if self.asks_prices else super().board()
+
+    def hints(self) -> Sequence[Text]:
+        return self.pricing.hints() if self.asks_prices else super().hints()
+
     def news(self) -> Sequence[Block]:
+        if self.view.computing and self.state.turn == "enter":
+            return self.pricing.marking()
         if not (self.event(Priced) and self.before and self.before.first_plan is None and self.drawable()):
             return ()
         told = (
@@ -86,24 +114,15 @@ class TransportationExplainer(TableExplainer[Shipping]):
         )
         return [paragraph(told, "notice")]
 
-    def price_of(self, line: Line) -> Formula:
-        return math("v_{name}" if line[0] else "u_{name}", name=self.state.table.name(line))
-
     def working(self) -> Details | None:
-        if not self.event(Priced) or not self.drawable():
+        if not self.event(Priced) or not self.drawable() or self.asks_prices:
             return None
         state, words, table = self.state, self.words, self.state.table
-        prices, found = (state.u, state.v), []
-        for line, place in loops.spread(state.plan).items():
-            side = 1 - line[0]
-            values = {"c": words.cost(place), "known": words.operand(prices[side][place[side]])}
-            values |= {"new": self.price_of(line), "old": self.price_of((side, place[side]))}
-            told = "{cell}: ${new} = c - {old} = {c} - {known} = {price}$"
-            found.append(say(told, cell=words.cell(place), price=words.price(prices[line[0]][line[1]]), **values))
+        found = list(map(self.pricing.step, self.pricing.sources))
         empty = [(i, j) for i in range(len(table.rows)) for j in range(len(table.columns)) if (i, j) not in state.plan]
         priced = [say("{cell}: {priced}", cell=words.cell(place), priced=priced_out(state, place)) for place in empty]
         start = "One price is free, so put ${u} = 0$. Then each basic cell gives one more:"
-        blocks: list[Block] = [paragraph(start, u=self.price_of(loops.FIRST_ROW)), Items(found)]
+        blocks: list[Block] = [paragraph(start, u=self.pricing.name(loops.FIRST_ROW)), Items(found)]
         blocks += [paragraph("Price out each empty cell, as $c - u - v$:"), Items(priced)] if priced else []
         return Details(words.say("The prices and reduced {cost}s, line by line"), blocks)
 

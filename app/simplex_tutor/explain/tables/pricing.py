@@ -1,0 +1,105 @@
+"""At Compute the student types the prices u and v. They are no move, so they travel as `show prices …`."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+from simplex_solver.errors import Refusal
+from simplex_solver.formats.algebra.sums import read_sum
+from simplex_solver.numbers import Q
+from simplex_solver.tables import loops
+from simplex_solver.tables.balanced import Line
+from simplex_solver.tables.problems import Place
+from simplex_solver.tables.transportation import Shipping
+
+from ...blocks import Ask, Blank, Block, Cell, Offers, Paragraph, button, cell, paragraph
+from ...prose import Formula, Strong, Text, counted, joined, math, say
+from .tableau import Tableau
+from .wording import Wording
+
+VERB, SHOWN, BETWEEN = "prices", "shown", "|"
+
+
+@dataclass(frozen=True)
+class Pricing:
+    state: Shipping
+    show: str = ""
+
+    @cached_property
+    def words(self) -> Wording:
+        return Wording(self.state.table)
+
+    @cached_property
+    def sources(self) -> dict[Line, Place]:
+        """The basic cell that gives each price, in an order in which they can be found."""
+        return loops.spread(self.state.plan)
+
+    @cached_property
+    def typed(self) -> dict[Line, str]:
+        verb, _, answers = self.show.partition(" ")
+        return dict(zip(sorted(self.sources), answers.split(BETWEEN), strict=False)) if verb == VERB else {}
+
+    @cached_property
+    def missed(self) -> list[Line]:
+        return [line for line in self.sources if not self._is_right(line)]
+
+    @property
+    def is_done(self) -> bool:
+        return self.show == SHOWN or not self.missed
+
+    def _is_right(self, line: Line) -> bool:
+        try:
+            plain, m = read_sum(self.typed.get(line, ""), big_m=True)
+        except Refusal:
+            return False
+        price = self.state.table.price((self.state.u, self.state.v)[line[0]][line[1]])
+        return not (plain.terms or m.terms) and (plain.constant, m.constant) == (price.constant, Q(price.m))
+
+    def name(self, line: Line) -> Formula:
+        return math("v_{name}" if line[0] else "u_{name}", name=self.state.table.name(line))
+
+    def step(self, line: Line, solved: bool = True) -> Text:
+        """How a price follows from the one before it."""
+        place, side, words = self.sources[line], 1 - line[0], self.words
+        prices = self.state.u, self.state.v
+        return say(
+            "{cell}: ${new} = c - {old} = {c} - {known}" + " = {price}" * solved + "$",
+            cell=words.cell(place),
+            new=self.name(line),
+            old=self.name((side, place[side])),
+            c=words.cost(place),
+            known=words.operand(prices[side][place[side]]),
+            price=words.price(prices[line[0]][line[1]]),
+        )
+
+    def board(self) -> Sequence[Block]:
+        lines = sorted(self.sources)
+        boxes = {loops.FIRST_ROW: cell(math("0"), "center")}
+        for index, line in enumerate(lines):
+            verdict = (" wrong" if line in self.missed else " good") * bool(self.typed.get(line))
+            boxes[line] = Cell(marks=f"box center{verdict}", blank=index)
+        grid = Tableau(self.state, numbers=False, upcoming=None, boxes=boxes).grid()
+        blanks = [
+            Blank(f"{'uv'[line[0]]} of {self.words.line(line)}", value=self.typed.get(line, "")) for line in lines
+        ]
+        move = f"show {VERB} {BETWEEN.join(['{}'] * len(lines))}"
+        return [Ask(move, blanks, "Check", grid), Offers([button("Show me the prices", f"show {SHOWN}")])]
+
+    def marking(self) -> list[Block]:
+        """One slip spoils the prices that follow from it, so only the first is explained."""
+        if not self.typed:
+            return []
+        if not self.missed:
+            return [paragraph("**Correct.** Every price is right.", "good")]
+        wrong = [line for line in self.missed if self.typed.get(line)]
+        if not wrong:
+            return [paragraph("So far so good: {left} to go.", "notice", left=counted(len(self.missed), "price"))]
+        headline = Strong(say("{count} wrong.", count=counted(len(wrong), "price is", "prices are")))
+        return [Paragraph(joined([headline, self._next()]), "wrong")]
+
+    def _next(self) -> Text:
+        return say("Go on from the basic cell {step}.", step=self.step(self.missed[0], solved=False))
+
+    def hints(self) -> Sequence[Text]:
+        look = say("Look for a basic cell in which you know one of $u$ and $v$. The other is $c$ minus that one.")
+        return [look, self._next(), (*self.step(self.missed[0]), ".")]
