@@ -5,6 +5,13 @@
   const presenting = () => document.querySelector("#page.present");
   const overflows = (box) => box.scrollWidth > box.clientWidth + 1 || (!box.matches(".scroll") && box.scrollHeight > box.clientHeight + 1);
 
+  // Whether a picture in the corner lies on any of the work.
+  function covers(corner) {
+    const { left, top } = corner.getBoundingClientRect();
+    const parts = document.querySelectorAll(".work :is(table, p, li, h2, button, svg)");
+    return [...parts].some((part) => part.getBoundingClientRect().right > left && part.getBoundingClientRect().bottom > top);
+  }
+
   // Sets the largest value between low and high that fits, or else low.
   function largest(low, high, fits, set) {
     set(high);
@@ -23,10 +30,18 @@
   function shrink() {
     root.style.removeProperty("font-size");
     const boxes = [...document.querySelectorAll(".work, aside, .scroll")];
-    const fits = () => !boxes.some(overflows);
+    const corner = document.querySelector("aside[data-place=corner]");
+    const fits = () => !boxes.some(overflows) && !(corner && covers(corner));
     const full = parseFloat(getComputedStyle(root).fontSize);
     const boards = largest(0.85, 1, fits, (share) => root.style.setProperty("--boards", share));
     return (boards * largest(7, full, fits, (size) => (root.style.fontSize = `${size}px`))) / full;
+  }
+
+  // A lone drawing can go in the corner. Tables can take room from work whose figures are small.
+  function placesFor(aside) {
+    if (!aside.querySelector("table, form, .drawing ~ .drawing")) return ["corner", "slim"];
+    const drawn = [...document.querySelectorAll(".work .figure:first-child")];
+    return drawn.every((svg) => svg.viewBox.baseVal.width < 500) ? ["slim", "wide"] : ["slim"];
   }
 
   function fit() {
@@ -34,13 +49,16 @@
     // A small figure grows only until its labels are a little larger than the words.
     for (const svg of document.querySelectorAll(".figure")) svg.style.maxWidth = `min(100%, ${svg.viewBox.baseVal.width / 12}rem)`;
     const aside = document.querySelector("aside:not(:has(.code))");
-    aside?.classList.remove("slim");
-    const share = shrink();
-    if (!aside || share > 0.72) return;
-    // A wide board takes room from the picture, if it gains enough by that.
-    aside.classList.add("slim");
-    if (shrink() > 1.08 * share) return;
-    aside.classList.remove("slim");
+    aside?.removeAttribute("data-place");
+    let best = { place: "side", share: shrink() };
+    if (!aside || best.share > 0.8) return;
+    // The picture gives up its place, if the type gains enough by that.
+    for (const place of placesFor(aside)) {
+      aside.dataset.place = place;
+      const share = shrink();
+      if (share > 1.08 * best.share) best = { place, share };
+    }
+    aside.dataset.place = best.place;
     shrink();
   }
 

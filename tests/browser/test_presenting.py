@@ -53,6 +53,20 @@ def test_wide_boards_and_tall_pictures_leave_the_words_large(page, title):
         assert page.evaluate("parseFloat(getComputedStyle(document.documentElement).fontSize)") >= 22
 
 
+@pytest.mark.parametrize("title", ["All bases", "Goals that conflict", "Big-M", "A price with discounts"])
+def test_on_a_small_projector_the_picture_makes_way(page, title):
+    page.set_viewport_size({"width": 1024, "height": 768})
+    link = next(example for example in examples() if example.title == title).address.link()
+    page.goto(f"/{link}{'&move=next' * 3}&hint=3&view=present")
+    page.evaluate("document.fonts.ready")
+    assert not page.evaluate(OVERFLOWS)
+    assert page.evaluate("parseFloat(getComputedStyle(document.documentElement).fontSize)") >= 15.5
+    picture = page.locator("aside").bounding_box()
+    assert picture["width"] >= 300
+    for box in (table.bounding_box() for table in page.locator(".work table").all()):
+        assert box["x"] + box["width"] <= picture["x"] or box["y"] + box["height"] <= picture["y"]
+
+
 @pytest.mark.parametrize("width", [390, 1280])
 @pytest.mark.parametrize("title", ["Depots with fixed charges", "A price with discounts"])
 def test_a_wide_problem_wraps_in_its_card(page, title, width):

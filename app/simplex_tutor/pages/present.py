@@ -5,6 +5,7 @@ from itertools import islice
 
 from markupsafe import Markup
 
+from ..blocks import Beside, Block, Grid
 from ..explain import explain, transcript
 from ..explain.slides import brief, halves, proof, reveals
 from ..figure import Figure
@@ -22,6 +23,14 @@ def _previous(page: RunPage) -> Markup:
     return Markup()
 
 
+def _abreast(board: list[Block]) -> list[Block]:
+    """A screen is wide and low: a grid above two columns joins the first, which leaves the corner for the picture."""
+    match board:
+        case [Grid() as above, Beside([first, second])]:
+            return [Beside([[above, *first], second])]
+    return board
+
+
 def present(page: RunPage) -> str:
     run, explainer = page.run, page.explainer
     stages, undo = reveals(explainer), before_last_move(run)
@@ -29,6 +38,7 @@ def present(page: RunPage) -> str:
     proving = run.status != "open" and page.hint >= stages[-1]
     previous = _previous(page) if page.address.look("previous") == "yes" and not proving else ""
     board, beside = halves(explainer)
+    board = _abreast(board)
     if previous:
         board, beside = list(transcript.board(explainer)), []
     elif proving:
