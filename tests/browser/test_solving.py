@@ -36,9 +36,9 @@ def test_a_gomory_cut_by_clicks_with_one_wrong(page):
         click(page, move)
     expect(page.locator(".feedback")).to_contain_text("it is not negative")
     click(page, "leave x5")
-    click(page, "enter x3")
+    click(page, "enter x4")
     click(page, "claim optimal")
-    expect(page.locator("h1")).to_have_text("Optimal: the objective is 40")
+    expect(page.locator("h1")).to_have_text("Optimal: the objective is 32")
 
 
 def test_back_reload_undo_and_a_restart_lose_nothing(page):

@@ -143,3 +143,22 @@ def test_a_label_keeps_away_from_other_lines_or_points_to_its_own():
 )
 def test_ticks_are_round_distinct_and_written_alike(low, high, labels):
     assert [said(label) for _, label in labelled_ticks(Q(low), Q(high))] == labels.split()
+
+
+def test_labels_stay_put_from_step_to_step():
+    steps = solve(TOYS).steps
+    places = [{label.key: label.at for label in shapes(step, Label) if label.key} for step in steps]
+    assert len(places[0]) == 3 and all(found == places[0] for found in places)
+
+
+@pytest.mark.parametrize("text", [REGIONS["cuts"], "max 7x1 + 9x2\n-x1 + 3x2 <= 6\n7x1 + x2 <= 35\nx1, x2 integer"])
+def test_among_cuts_no_pointer_runs_through_another_label(text):
+    pairs = [
+        (frame(label), line.points)
+        for step in solve(text, options={"cut": "first"}).steps
+        for line, dot in pairwise(explain(step).picture()[0].shapes)
+        if isinstance(line, Line) and isinstance(dot, Dot) and dot.radius == 2
+        for label in shapes(step, Label)
+        if label.key != line.key
+    ]
+    assert pairs and not any(crosses(box, *pointer) for box, pointer in pairs)

@@ -108,6 +108,24 @@ class Placer:
     frame: Rectangle
     taken: list[Rectangle] = field(default_factory=list)
     segments: list[Segment] = field(default_factory=list)
+    specks: list[Point] = field(default_factory=list)
+    """Small dots, which a label covers only if it must."""
+
+    def copy(self) -> "Placer":
+        return Placer(self.frame, self.taken.copy(), self.segments.copy(), self.specks.copy())
+
+    def keep(self, shapes: Sequence[Shape], newer: Sequence[Segment]) -> bool:
+        """Leave a label, with its pointer, where it was put before these lines were drawn, if it is clear of them."""
+        if not shapes or not isinstance(label := shapes[-1], Label):
+            return False
+        box = around(label.at, *extent(label.text, label.marks))
+        pointers = [(shape.points[0], shape.points[1]) for shape in shapes if isinstance(shape, Line)]
+        covered = any(crosses(other, *pointer) for pointer in pointers for other in self.taken)
+        if covered or not self.fits(box) or any(crosses(box, *segment) for segment in newer):
+            return False
+        self.taken.append(box)
+        self.segments += pointers
+        return True
 
     def avoid_line(self, points: Sequence[Point]) -> None:
         self.segments += pairwise(points)
@@ -122,8 +140,13 @@ class Placer:
         others = [ends for ends in self.segments if any(abs((x - x0) * nx + (y - y0) * ny) > 1 for x, y in ends)]
 
         def clear(centre: Point, room: float) -> bool:
-            wider = around(centre, width + 2 * room, height + 2 * room)
-            return not any(crosses(wider, *ends) for ends in others) and self.fits(around(centre, width, height))
+            left, top, right, bottom = box = around(centre, width, height)
+            wider = left - room, top - room, right + room, bottom + room
+            return (
+                self.fits(box)
+                and not any(crosses(wider, *ends) for ends in others)
+                and not (room and any(left < x < right and top < y < bottom for x, y in self.specks))
+            )
 
         feet = {}
         for share in SHARES:
@@ -134,9 +157,10 @@ class Placer:
                     return [*self.place([centre], text, marks, key)]
         best = sorted(feet, key=lambda foot: -feet[foot])
         distinct = [foot for foot in best if 3 * feet[foot] >= 2 * feet[best[0]]]
-        for away, foot, normal in product((10, 20, 32, 46), distinct, normals):
-            if clear(centre := _off(foot, normal, away + GAP, width, height), 0):
-                pointer = [foot, (foot[0] + away * normal[0], foot[1] + away * normal[1])]
+        for away, foot, normal in product((10, 20, 32, 46, 64), distinct, normals):
+            pointer = foot, (foot[0] + away * normal[0], foot[1] + away * normal[1])
+            centre = _off(foot, normal, away + GAP, width, height)
+            if clear(centre, 0) and not any(crosses(box, *pointer) for box in self.taken):
                 labels = self.place([centre], text, marks, key)
                 self.avoid_line(pointer)
                 return [Line(pointer, marks=marks, key=key), Dot(foot, 2, marks=marks, key=key), *labels]

@@ -1,8 +1,10 @@
 """A plot: exact coordinates on two axes, each with a scale of its own, made into a figure."""
 
 from collections.abc import Callable, Iterable, Sequence
+from copy import copy
 from decimal import Decimal
-from functools import lru_cache, partial
+from functools import lru_cache
+from operator import methodcaller
 
 from simplex_solver.numbers import ONE, ZERO, Q, ceiling, floor
 
@@ -11,13 +13,15 @@ from ..prose import Text, Value, math, text
 from .labels import Placer, around, extent
 
 Exact = Sequence[Q]
+Placing = Callable[[Placer], Sequence[Shape]]
 Ticks = list[tuple[Q, Text]]
 TICKS = 6
+MARGIN = ONE / 12
 DIGITS = 9
 """Ticks that differ only after this many digits would crowd out the picture."""
 
 
-def span(values: Iterable[Q], margin: Q = ONE / 12) -> tuple[Q, Q]:
+def span(values: Iterable[Q], margin: Q = MARGIN) -> tuple[Q, Q]:
     """A range that holds the values with some room, but stops at 0 if they do."""
     values = list(values) or [ZERO]
     low, high = min(values), max(values)
@@ -71,9 +75,22 @@ class Plot:
         self.right, self.top, self.bottom = size[0] - 14.0, 26.0, size[1] - 40.0
         self.shapes: list[Shape] = []
         self.placer = Placer((self.left, 2, size[0], self.bottom))
-        self.point_labels: list[Callable[[], list[Label]]] = []
-        self.line_labels: list[Callable[[], Sequence[Shape]]] = []
+        self.point_labels: list[Placing] = []
+        self.line_labels: list[Placing] = []
+        self.homes: list[tuple[Placing, Sequence[Shape]]] = []
+        """The labels of a backdrop, each with the place that it keeps unless something is drawn over it."""
+        self.backdrop_segments = 0
         self.axes = self._axes(y_ticks, labelled_ticks(*x, whole[0]), text(titles[0]), text(titles[1]))
+
+    def on_top(self) -> "Plot":
+        """A copy to draw one step on, with this plot as the backdrop that all steps share."""
+        if self.line_labels:
+            placer = self.placer.copy()
+            self.homes, self.line_labels = [(place, place(placer)) for place in self.line_labels], []
+        plot = copy(self)
+        plot.shapes, plot.point_labels, plot.line_labels = self.shapes.copy(), self.point_labels.copy(), []
+        plot.placer, plot.backdrop_segments = self.placer.copy(), len(self.placer.segments)
+        return plot
 
     def at(self, point: Exact) -> Point:
         (x0, x1), (y0, y1) = self.box
@@ -125,7 +142,7 @@ class Plot:
         self.shapes.append(Line(placed, arrow, marks=marks, key=key, move=move, label=label))
         self.placer.avoid_line(placed)
         if label:
-            self.line_labels.append(partial(self.placer.beside_line, placed, label, _tone(marks), key))
+            self.line_labels.append(methodcaller("beside_line", placed, label, _tone(marks), key))
 
     def dot(
         self,
@@ -140,21 +157,38 @@ class Plot:
         self.shapes.append(Dot(at, radius, marks=marks, move=move, label=name or label))
         if radius >= 3:
             self.placer.taken.append(around(at, 2 * radius, 2 * radius))
+        elif radius >= 2:
+            self.placer.specks.append(at)
         if label:
-            self.point_labels.append(partial(self.placer.beside_point, at, label, _tone(marks)))
+            self.point_labels.append(methodcaller("beside_point", at, label, _tone(marks)))
 
     def cross(self, point: Exact, label: Text = ()) -> None:
         x, y = at = self.at(point)
         self.shapes += [Line([(x - 6, y - d), (x + 6, y + d)], marks="wrong strong") for d in (6, -6)]
         self.placer.taken.append(around(at, 12, 12))
         if label:
-            self.point_labels.insert(0, partial(self.placer.beside_point, at, label, "wrong"))
+            self.point_labels.insert(0, methodcaller("beside_point", at, label, "wrong"))
 
     def figure(self, description: str) -> Figure:
-        labels = [label for place in (*self.point_labels, *self.line_labels) for label in place()]
+        placer, displaced = self.placer, []
+        labels = [label for place in self.point_labels for label in place(placer)]
+        newer = placer.segments[self.backdrop_segments :]
+        for place, home in self.homes:
+            if placer.keep(home, newer):
+                labels += home
+            else:
+                displaced.append(place)
+        labels += [label for place in (*displaced, *self.line_labels) for label in place(placer)]
         areas = [shape for shape in self.shapes if isinstance(shape, Area)]
-        others = [shape for shape in self.shapes if not isinstance(shape, Area)]
+        others = [shape for shape in self.shapes if not isinstance(shape, Area) and not self._covered(shape)]
         return Figure(*self.size, [*areas, *self.axes, *others, *labels], description)
+
+    def _covered(self, shape: Shape) -> bool:
+        """A faint dot under a label would read as a sign or a decimal point."""
+        if not isinstance(shape, Dot) or shape.radius >= 2:
+            return False
+        x, y = shape.at
+        return any(left < x < right and top < y < bottom for left, top, right, bottom in self.placer.taken)
 
 
 def _tone(marks: str) -> str:

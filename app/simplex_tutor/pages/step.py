@@ -1,25 +1,23 @@
 """The page of one step, and that of all steps."""
 
-from collections.abc import Callable, Hashable, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
-from weakref import WeakKeyDictionary
 
 from markupsafe import Markup
 
 from simplex_solver.linear.pivoting import Pivoting
 from simplex_solver.methods import fitting
-from simplex_solver.run import Setup
 
 from ..blocks import Block, Details, Paragraph
 from ..explain import transcript
 from ..explain.practice.computing import TaskExplainer
+from ..kept import kept
 from ..prose import Open, Strong, Text, joined, say
 from .practice import summary
 from .reply import render
 from .run import VERDICTS, RunPage
 
 _NO_CHOICE = "Is there any correct choice left? If there is none, the method has ended: say what it has shown."
-_parts: WeakKeyDictionary[Setup, dict[Hashable, Markup]] = WeakKeyDictionary()
 
 
 def all_steps(page: RunPage) -> str:
@@ -38,16 +36,6 @@ def _hints(page: RunPage) -> list[Block]:
     return [Paragraph(joined([Strong((f"Hint {n}.",)), hint]), "notice") for n, hint in enumerate(hints, 1)]
 
 
-def _kept(page: RunPage, key: Hashable, make: Callable[[], str]) -> Markup:
-    """A part of the page that is the same from step to step, for as long as the run is remembered."""
-    parts = _parts.setdefault(page.run.setup, {})
-    if key not in parts:
-        if len(parts) > 8:
-            parts.clear()
-        parts[key] = Markup(make())
-    return parts[key]
-
-
 def _statement(page: RunPage) -> Markup:
     run = page.run
 
@@ -56,7 +44,7 @@ def _statement(page: RunPage) -> Markup:
 
     # Other methods may mark their statement as they go.
     unchanged = isinstance(run.state, Pivoting) and run.problem is run.setup.reading.problem and run.count
-    return _kept(page, page.html.decimals, make) if unchanged else make()
+    return kept(run.setup, "statement", page.html.decimals, make) if unchanged else make()
 
 
 def _changes(page: RunPage) -> Markup:
@@ -69,8 +57,8 @@ def _changes(page: RunPage) -> Markup:
         rules = [option for option in run.method.options if option.is_rule]
         return render("changes.html", run=run, rules=rules, others=[item for item in links if item[1]])
 
-    looks = tuple(page.address.styled().looks.items())
-    return _kept(page, (looks, bool(page.link), tuple(run.state.options.items())), make)
+    given = page.address.styled().looks, bool(page.link), run.state.options
+    return Markup(kept(run.setup, "changes", given, make))
 
 
 def one_step(page: RunPage) -> str:

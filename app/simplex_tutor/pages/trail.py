@@ -1,12 +1,12 @@
 """The steps so far, as a row of crumbs that lead back."""
 
 from dataclasses import dataclass
-from weakref import WeakKeyDictionary
 
 from simplex_solver.run import Run
 
 from ..explain import explain
 from ..explain.base import View
+from ..kept import kept
 from ..prose import Text, say
 
 RECENT = 4
@@ -22,15 +22,9 @@ class Crumb:
     current: bool = False
 
 
-_crumbs: WeakKeyDictionary[Run, tuple[View, Text | None]] = WeakKeyDictionary()
-
-
 def _crumb(step: Run, view: View) -> Text | None:
     """Each is shown for several clicks in a row."""
-    known = _crumbs.get(step)
-    if not known or known[0] != view:
-        known = _crumbs[step] = view, explain(step, view).crumb()
-    return known[1]
+    return kept(step, "crumb", view, lambda: explain(step, view).crumb())
 
 
 def trail(run: Run, view: View) -> list[Crumb]:

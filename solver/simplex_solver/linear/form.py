@@ -38,7 +38,7 @@ class Equation:
         return self.room.minus(Linear.of(self.slack)) if self.slack else self.room
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Form:
     names: Names
     substitutions: dict[str, Linear]

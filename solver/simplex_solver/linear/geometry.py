@@ -1,7 +1,6 @@
 """The feasible region in two or three variables, exactly."""
 
 from collections.abc import Iterable, Sequence
-from functools import lru_cache
 from itertools import combinations
 from math import gcd, lcm
 from operator import mul
@@ -49,10 +48,12 @@ def walls_of(problem: Program) -> list[Wall]:
 
 
 def box_walls(box: Box) -> list[Wall]:
-    units = [tuple(ONE if i == j else ZERO for j in range(len(box))) for i in range(len(box))]
-    return [
-        w for unit, (low, high) in zip(units, box, strict=True) for w in (Wall(-low, unit), Wall(-high, unit).flipped())
-    ]
+    return [wall for axis in range(len(box)) for wall in _sides(box, axis)]
+
+
+def _sides(box: Box, axis: int) -> tuple[Wall, Wall]:
+    (low, high), before, after = box[axis], (ZERO,) * axis, (ZERO,) * (len(box) - axis - 1)
+    return Wall(-low, (*before, ONE, *after)), Wall(high, (*before, -ONE, *after))
 
 
 def _whole(wall: Wall) -> Whole:
@@ -148,11 +149,6 @@ def region(walls: Iterable[Wall], box: Box) -> list[Point]:
 
 def section(wall: Wall, box: Box) -> list[Point]:
     """The line or plane of a wall within a box: the two ends of a segment, or the corners of a polygon in turn."""
-    return list(_section(wall, tuple(box)))
-
-
-@lru_cache(maxsize=4096)
-def _section(wall: Wall, box: tuple[tuple[Q, Q], ...]) -> list[Point]:
     if not any(wall.normal):
         return []
     solved = next(axis for axis, a in enumerate(wall.normal) if a)
@@ -163,7 +159,7 @@ def _section(wall: Wall, box: tuple[tuple[Q, Q], ...]) -> list[Point]:
         value = -wall.room((*rest[:solved], ZERO, *rest[solved:])) / wall.normal[solved]
         return (*rest[:solved], value, *rest[solved:])
 
-    return clip([lifted(point) for point in flat], box_walls(box)[2 * solved : 2 * solved + 2])
+    return clip([lifted(point) for point in flat], _sides(box, solved))
 
 
 def face(wall: Wall, walls: Sequence[Wall], box: Box) -> list[Point]:

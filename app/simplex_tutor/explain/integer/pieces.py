@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
-from functools import partial
+from operator import methodcaller
 
 from simplex_solver.integer.branch_and_bound import Search
 from simplex_solver.integer.tree import Node
@@ -39,7 +39,7 @@ def _piece(plot: Plot, problem: Program, node: Node, in_focus: bool) -> None:
         plot.dot(middle, tone, 5)
     (x, y), number = plot.at(middle), (Strong((str(node.id),)),)
     centres = [(x + dx, y + dy) for dx, dy in NEARBY]
-    plot.line_labels.append(partial(plot.placer.place, centres, number, tone, f"node {node.id}"))
+    plot.line_labels.append(methodcaller("place", centres, number, tone, f"node {node.id}"))
 
 
 def pieces(search: Search, leaves: Sequence[Node], focus: Node, point: Point | None) -> list[Block]:

@@ -1,6 +1,6 @@
 """A dictionary as one notation speaks of it: its names, its signs and its words."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -9,8 +9,11 @@ from simplex_solver.expression import Linear
 from simplex_solver.linear.position import Position
 from simplex_solver.numbers import ONE, ZERO, Q
 
+from ...kept import kept
 from ...prose import Atom, Formula, Script, Text, Var, equals, listed, math, say, total
 from ..notation import Notation
+
+_NO_PENALTY = Linear()
 
 
 @dataclass(frozen=True)
@@ -30,7 +33,10 @@ class Dialect:
     # Names
 
     @cached_property
-    def _renamed(self) -> dict[str, str]:
+    def _vars(self) -> dict[str, Var]:
+        return kept(self.position.form, "names", self.notation, self._rename)
+
+    def _rename(self) -> dict[str, Var]:
         names, notation = self.position.form.names, self.notation
         taken = {*names.reserved, *self.position.form.columns}
         letters = notation.letters if len(self.position.problem.constraints) <= len(notation.letters) else ""
@@ -53,10 +59,11 @@ class Dialect:
             renamed[name] = shown
             taken.add(shown)
         partners = self.position.form.partners
-        return renamed | {partners[name]: shown + "'" for name, shown in renamed.items() if name in partners}
+        renamed |= {partners[name]: shown + "'" for name, shown in renamed.items() if name in partners}
+        return {name: Var(renamed.get(name, name)) for name in names.known}
 
     def var(self, name: str) -> Var:
-        return Var(self._renamed.get(name, name))
+        return self._vars.get(name) or Var(name)
 
     def vars(self, names: list[str] | tuple[str, ...], last: str = "and") -> Text:
         return listed(map(self.var, names), last)
@@ -65,11 +72,14 @@ class Dialect:
         self, expression: Linear, penalty: Linear | None = None, var: Callable[[str], Atom] | None = None
     ) -> Formula:
         """expression + M × penalty, with its terms in the order of the dictionary's columns, or else in Bland's."""
-        penalty, var = penalty or Linear(), var or self.var
-        order, names = list(self.dictionary.nonbasic), expression.terms | penalty.terms
+        penalty, var = penalty or _NO_PENALTY, var or self.var
+        order: Sequence[str] = self.dictionary.nonbasic
+        names = expression.terms | penalty.terms
         if not names.keys() <= set(order):
             known = self.position.form.names.known
             order = sorted(names, key=lambda name: known[name].rank if name in known else (0, 0))
+        if not (penalty.terms or penalty.constant):
+            return total([(expression.constant, None), *[(names[name], var(name)) for name in order if name in names]])
         terms = [self.times(penalty[name], expression[name], var(name)) for name in order if name in names]
         return total([(penalty.constant, self.m), (expression.constant, None), *terms])
 
@@ -145,7 +155,7 @@ class Dialect:
 
     @property
     def penalty(self) -> Linear:
-        return self.dictionary.penalty or Linear()
+        return self.dictionary.penalty or _NO_PENALTY
 
     def rates(self, name: str) -> tuple[Q, Q]:
         """How the objective, as shown, changes per unit of a variable: the multiple of M, and the rest."""

@@ -8,19 +8,20 @@ from simplex_solver.numbers import ONE, Q
 
 from ...blocks import Block, paragraph
 from ...figure import Figure
-from ...prose import equals, say, text
-from ..plot import Plot, span
+from ...kept import kept
+from ...prose import Var, equals, say, text
+from ..plot import MARGIN, Plot, span
 from . import region
 from .dialect import Dialect
-from .sketch import Sketch
+from .sketch import Boundary, Sketch
 from .solid import Solid
 
 WALLS = {2: 45, 3: 16}
 """The most walls to draw, by the number of axes."""
 NAMED_LINES = 10
 """With more lines than this, only those that fix the current point have labels."""
-NAMED_CUTS = 3
-"""Cuts crowd round the optimum, so only the latest have labels."""
+CUT_MARGIN = ONE / 5
+"""Cuts fan out beyond the optimum, and are labelled there."""
 
 
 def picture(sketch: Sketch, pivots: int) -> list[Block]:
@@ -56,39 +57,57 @@ def _description(sketch: Sketch, shape: str) -> str:
 
 def _plane(sketch: Sketch) -> tuple[Figure, int]:
     """The figure, and how many corners the region has in it."""
-    dialect, uncut, walls = sketch.dialect, sketch.walls(cuts=False), sketch.walls()
+    dialect, named = sketch.dialect, _named(sketch)
     whole = [name in dialect.position.problem.integers for name in sketch.axes]
-    plot = region.empty_plot(uncut, sketch.axes, sketch.in_view, all(whole))
-    feasible = geometry.region(walls, plot.box)
-    if len(walls) > len(uncut):
-        plot.area(geometry.region(uncut, plot.box), "leave")
-    old_cuts = [boundary for boundary in sketch.boundaries if boundary.cut][:-NAMED_CUTS]
-    crowded = sum(not boundary.cut for boundary in sketch.boundaries) > NAMED_LINES
-    for boundary in sorted(sketch.boundaries, key=lambda boundary: not boundary.cut):
-        on_axis, old = boundary.variable in sketch.axes, boundary in old_cuts
-        marks = "axis" if on_axis else "struck" if old else "leave" if boundary.cut else "soft"
-        unnamed = on_axis or old or (crowded and boundary.variable not in dialect.dictionary.nonbasic)
-        plot.line(geometry.section(boundary.wall, plot.box), marks, () if unnamed else boundary.label, boundary.key)
-    # A segment, and an objective that is parallel to an edge, lie on those lines and must cover them.
-    plot.area(feasible)
+    box = region.window(sketch.walls(cuts=False), 2, sketch.in_view, CUT_MARGIN if any(whole) else MARGIN)
+    backdrop, corners = kept(
+        dialect.position.form, "plane", (box, named, whole), lambda: _backdrop(sketch, box, named, whole)
+    )
+    plot = backdrop.on_top()
     if sketch.level:
         plot.line(geometry.section(sketch.level, plot.box), "good dashed", text(equals(dialect.z, dialect.value)))
-    if not feasible:
-        _allowed_sides(plot, sketch)
-    region.lattice(plot, uncut, whole)
-    plot.line(sketch.path, "thick" if len(feasible) != 2 else "strong")
+    plot.line(sketch.path, "thick" if corners != 2 else "strong")
     if sketch.landing:
         plot.line([sketch.here, sketch.corner(sketch.landing)], "wrong strong dashed")
     if sketch.edge:
         plot.line([sketch.here, _edge_end(sketch, plot.box)], "enter thick", arrow=sketch.step is None)
-    for corner in [] if any(whole) else region.landmarks(tuple(walls), 2)[0]:
+    for corner in [] if any(whole) else region.landmarks(tuple(sketch.walls()), 2)[0]:
         plot.dot(corner, "hollow", 3.5)
-    for point in dict.fromkeys(sketch.path[:-1]):
+    for point in geometry.distinct(sketch.path[:-1]):
         plot.dot(point)
     plot.dot(sketch.here, "enter", 6.5)
     if sketch.landing:
         plot.cross(sketch.corner(sketch.landing), sketch.broken)
-    return plot.figure(_description(sketch, "region")), len(feasible)
+    return plot.figure(_description(sketch, "region")), corners
+
+
+def _named(sketch: Sketch) -> list[Boundary]:
+    """Cuts crowd round the optimum, so of those only the newest, and the ones that fix the point, have labels."""
+    lines = [boundary for boundary in sketch.boundaries if boundary.variable not in sketch.axes]
+    cuts = [boundary for boundary in lines if boundary.cut]
+    roomy, nonbasic = sum(not b.cut for b in sketch.boundaries) <= NAMED_LINES, sketch.dialect.dictionary.nonbasic
+    return [b for b in lines if b.variable in nonbasic or (b is cuts[-1] if b.cut else roomy)]
+
+
+def _backdrop(sketch: Sketch, box: Box, named: Sequence[Boundary], whole: Sequence[bool]) -> tuple[Plot, int]:
+    """The region and its lines, and how many corners it has in the box."""
+    uncut, walls = sketch.walls(cuts=False), sketch.walls()
+    plot = Plot(box[0], box[1], (Var(sketch.axes[0]), Var(sketch.axes[1])), (all(whole), all(whole)))
+    feasible = geometry.region(walls, box)
+    if len(walls) > len(uncut):
+        plot.area(geometry.region(uncut, box), "leave")
+    for boundary in sorted(sketch.boundaries, key=lambda boundary: not boundary.cut):
+        marks = "axis" if boundary.variable in sketch.axes else "soft"
+        if boundary.cut:
+            marks = "leave" if boundary in named else "struck"
+        label = boundary.label if boundary in named else ()
+        plot.line(geometry.section(boundary.wall, box), marks, label, boundary.key)
+    # A segment lies on those lines, and must cover them.
+    plot.area(feasible)
+    if not feasible:
+        _allowed_sides(plot, sketch)
+    region.lattice(plot, uncut, whole)
+    return plot, len(feasible)
 
 
 def _allowed_sides(plot: Plot, sketch: Sketch) -> None:
@@ -103,22 +122,28 @@ def _allowed_sides(plot: Plot, sketch: Sketch) -> None:
 
 def _space(sketch: Sketch) -> tuple[Figure, int]:
     box = region.window(sketch.walls(cuts=False), 3, sketch.in_view)
-    solid = Solid(box, sketch.axes)
-    corners = solid.polytope([(b.wall, b.key) for b in sketch.boundaries], sketch.walls())
-    signs = [b.wall for b in sketch.boundaries if b.variable in sketch.axes]
-    for boundary in sketch.boundaries if not corners else ():
-        if boundary.wall not in signs:
-            solid.plane(geometry.face(boundary.wall, signs, box), boundary.key)
+    backdrop, corners = kept(sketch.dialect.position.form, "space", box, lambda: _polytope(sketch, box))
+    solid = backdrop.on_top()
     solid.line(sketch.path, "thick")
     if sketch.landing:
         solid.line([sketch.here, sketch.corner(sketch.landing)], "wrong strong dashed")
         solid.dot(sketch.corner(sketch.landing), "wrong hollow", 6)
     if sketch.edge:
         solid.line([sketch.here, _edge_end(sketch, box)], "enter thick")
-    for point in dict.fromkeys(sketch.path[:-1]):
+    for point in geometry.distinct(sketch.path[:-1]):
         solid.dot(point)
     solid.dot(sketch.here, "enter", 6.5)
     return solid.figure(_description(sketch, "polytope")), corners
+
+
+def _polytope(sketch: Sketch, box: Box) -> tuple[Solid, int]:
+    solid = Solid(box, sketch.axes)
+    corners = solid.polytope([(b.wall, b.key) for b in sketch.boundaries], sketch.walls())
+    signs = [b.wall for b in sketch.boundaries if b.variable in sketch.axes]
+    for boundary in sketch.boundaries if not corners else ():
+        if boundary.wall not in signs:
+            solid.plane(geometry.face(boundary.wall, signs, box), boundary.key)
+    return solid, corners
 
 
 def _progress(sketch: Sketch, pivots: int) -> list[Block]:

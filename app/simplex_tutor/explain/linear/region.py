@@ -9,7 +9,7 @@ from simplex_solver.linear.geometry import Box, Point, Wall
 from simplex_solver.numbers import ONE, ZERO, Q, ceiling, floor
 
 from ...prose import Formula, Op, Var
-from ..plot import Plot, span
+from ..plot import MARGIN, Plot, span
 from .statement import commas
 
 LATTICE = 700
@@ -45,7 +45,7 @@ def landmarks(walls: tuple[Wall, ...], dimension: int) -> tuple[list[Point], lis
     room = _widened(ranges, 2 * ONE / 3)
     outwards = [tuple(min(max(x, a), b) for x, (a, b) in zip(point, room, strict=True)) for point in beyond]
     around = geometry.crossings(lines, [*signs, *geometry.box_walls(_widened(ranges, ONE))]) if dimension == 2 else []
-    return corners, [origin, *feasible, *around, *outwards]
+    return corners, list(zip(*_ranges([origin, *feasible, *around, *outwards]), strict=True))
 
 
 def _ranges(points: Sequence[Point]) -> Box:
@@ -61,8 +61,10 @@ def _around_point(x: Q) -> tuple[Q, Q]:
     return (x / 2, 3 * x / 2) if x else (-ONE, ONE)
 
 
-def window(walls: Sequence[Wall], dimension: int, points: Iterable[Point] = ()) -> list[tuple[Q, Q]]:
-    return [span(values) for values in zip(*landmarks(tuple(walls), dimension)[1], *points, strict=True)]
+def window(
+    walls: Sequence[Wall], dimension: int, points: Iterable[Point] = (), margin: Q = MARGIN
+) -> list[tuple[Q, Q]]:
+    return [span(values, margin) for values in zip(*landmarks(tuple(walls), dimension)[1], *points, strict=True)]
 
 
 def empty_plot(walls: Sequence[Wall], axes: Sequence[str], points: Iterable[Point] = (), whole: bool = False) -> Plot:

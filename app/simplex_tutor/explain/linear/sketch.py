@@ -9,6 +9,7 @@ from simplex_solver.expression import Linear
 from simplex_solver.linear.geometry import Point, Wall
 from simplex_solver.numbers import ZERO, Q
 
+from ...kept import kept
 from ...prose import Text, equals, text
 from .dialect import Dialect
 from .statement import constraint_name
@@ -85,6 +86,9 @@ class Sketch:
 
     @cached_property
     def boundaries(self) -> list[Boundary]:
+        return kept(self.dialect.position.form, "boundaries", self.dialect.notation, self._boundaries)
+
+    def _boundaries(self) -> list[Boundary]:
         dialect = self.dialect
         problem, form = dialect.position.problem, dialect.position.form
         rooms: list[tuple[Linear, str | None, int | None, bool]] = [
@@ -103,8 +107,8 @@ class Sketch:
         return found
 
     def walls(self, cuts: bool = True) -> list[Wall]:
-        kept = [boundary for boundary in self.boundaries if cuts or not boundary.cut]
-        return [b.wall for b in kept] + [b.wall.flipped() for b in kept if not b.variable]
+        chosen = [boundary for boundary in self.boundaries if cuts or not boundary.cut]
+        return [b.wall for b in chosen] + [b.wall.flipped() for b in chosen if not b.variable]
 
     @cached_property
     def level(self) -> Wall | None:

@@ -2,11 +2,11 @@
 
 import math
 from collections.abc import Sequence
-from functools import lru_cache
+from copy import copy
 
 from simplex_solver.linear import geometry
 from simplex_solver.linear.geometry import Box, Point, Wall
-from simplex_solver.numbers import ZERO, Q
+from simplex_solver.numbers import ZERO
 
 from ...figure import FONT, Area, Dot, Figure, Label, Line, Shape, Vector
 from ...prose import Text, Var, text
@@ -25,27 +25,23 @@ def seen(vector: Vector) -> Vector:
     return across, z * math.cos(above) + away * math.sin(above), z * math.sin(above) - away * math.cos(above)
 
 
-@lru_cache(maxsize=256)
-def _polytope(
-    box: tuple[tuple[Q, Q], ...], named: tuple[tuple[Wall, str], ...], walls: tuple[Wall, ...]
-) -> tuple[list[Shape], int]:
-    """The same from step to step, and most of the work."""
-    solid = Solid(box, ())
-    corners = solid.faces_and_edges(named, walls)
-    return solid.shapes, corners
-
-
 class Solid:
     def __init__(self, box: Box, axes: Sequence[str]) -> None:
         self.box = box
         self.shapes: list[Shape] = []
         self.names: list[Shape] = []
         base = [min(max(ZERO, low), high) for low, high in box]
-        for axis, (name, (low, high)) in enumerate(zip(axes, box, strict=False)):
+        for axis, (name, (low, high)) in enumerate(zip(axes, box, strict=True)):
             beyond = high + (high - low) * (1 + len(name[:8]) // 3) / 12
             start, end, tip = ((*base[:axis], x, *base[axis + 1 :]) for x in (low, high, beyond))
             self.line([start, end], "soft")
             self.label(tip, text(Var(name if len(name) <= 12 else name[:11] + "…")))
+
+    def on_top(self) -> "Solid":
+        """A copy to draw one step on."""
+        solid = copy(self)
+        solid.shapes = self.shapes.copy()
+        return solid
 
     def label(self, point: Point, words: Text) -> None:
         """Like `solid.js`, keep it inside the figure."""
@@ -70,12 +66,6 @@ class Solid:
 
     def polytope(self, named: Sequence[tuple[Wall, str]], walls: Sequence[Wall]) -> int:
         """Draw the faces and edges, and count the corners. Where it is unbounded, the box cuts it off."""
-        shapes, corners = _polytope(tuple(self.box), tuple(named), tuple(walls))
-        # The faces go behind the axes.
-        self.shapes = sorted([*self.shapes, *shapes], key=lambda shape: not isinstance(shape, Area))
-        return corners
-
-    def faces_and_edges(self, named: Sequence[tuple[Wall, str]], walls: Sequence[Wall]) -> int:
         keys = dict(named)
         edges: dict[frozenset[Point], list[Vector]] = {}
         cut_off: set[frozenset[Point]] = set()
@@ -92,7 +82,7 @@ class Solid:
                 space = [self.space(point) for point in face]
                 marks = "region" + " behind" * (seen(normal)[2] <= 0)
                 faces.append(Area(self.flat(space), marks=marks, key=keys.get(wall), space=space, facing=[normal]))
-        self.shapes[:0] = faces
+        self.shapes[:0] = faces  # Behind the axes.
         for side, normals in edges.items():
             space = [self.space(point) for point in sorted(side)]
             marks = "good" + " dashed" * (side in cut_off) + " behind" * all(seen(normal)[2] <= 0 for normal in normals)
@@ -108,7 +98,7 @@ class Solid:
         self.line([*points, *points[:1]], "soft")
 
     def line(self, points: Sequence[Point], marks: str = "") -> None:
-        if len(set(points)) > 1:
+        if any(point != points[0] for point in points):
             space = [self.space(point) for point in points]
             self.shapes.append(Line(self.flat(space), marks=marks, space=space))
 
