@@ -156,3 +156,11 @@ def test_a_meaningless_move_is_no_mistake(move):
 
 def test_a_column_with_no_limit_shows_unboundedness_before_it_is_chosen():
     assert solve("max x1 + x2\nx1 - x2 <= 1", moves=["claim unbounded"], finish=False).status == "unbounded"
+
+
+@pytest.mark.parametrize("method", ["simplex", "revised"])
+@pytest.mark.parametrize("phase1", ["artificial", "big-m"])
+def test_artificials_go_by_their_rows(method, phase1):
+    run = solve("min 2x1 + 3x2\nx1 + 3x2 >= 10\nx1 + x2 = 10", method, {"phase1": phase1}, ["enter x1"], finish=False)
+    assert run.choices == ["leave a1", "leave a2"]
+    assert run.play("next").moves[-1] == "leave a1"

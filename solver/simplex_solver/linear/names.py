@@ -16,7 +16,7 @@ _GROUP: dict[Role, int] = {"x0": 0, "decision": 1, "slack": 2, "surplus": 2, "ar
 @dataclass(frozen=True)
 class Name:
     role: Role
-    rank: tuple[int, int]
+    rank: tuple[int, ...]
     """Its place in Bland's order."""
     row: int = 0
     """The number of the row that it was made for, from 1."""
@@ -39,7 +39,7 @@ class Names:
         numbered = set(problem.names) == {f"x{j + 1}" for j in range(count)}
         return Names({}, frozenset(problem.names), count + 1 if numbered else None, len(problem.constraints) + 1)
 
-    def rank(self, name: str) -> tuple[int, int]:
+    def rank(self, name: str) -> tuple[int, ...]:
         return self.known[name].rank
 
     def in_order(self, names: Iterable[str]) -> list[str]:
@@ -91,4 +91,6 @@ class Names:
         return name in self.known or name in self.reserved
 
     def _enter(self, name: str, role: Role, row: int) -> "Names":
-        return changed(self, known={**self.known, name: Name(role, (_GROUP[role], len(self.known)), row)})
+        # The artificials of equations are made before those of inequalities, but all go by their rows.
+        rank = _GROUP[role], row if role == "artificial" else 0, len(self.known)
+        return changed(self, known={**self.known, name: Name(role, rank, row)})

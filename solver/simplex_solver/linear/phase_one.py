@@ -62,7 +62,7 @@ def add_artificials(position: P) -> P:
         position,
         form=replace(position.form, names=names),
         dictionary=replace(dictionary, rows=tuple(rows), nonbasic=(*dictionary.nonbasic, *displaced)),
-        artificials=(*position.artificials, *artificials),
+        artificials=tuple(names.in_order([*position.artificials, *artificials])),
         turn="enter",
     )
 

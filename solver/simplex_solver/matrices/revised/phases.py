@@ -57,7 +57,7 @@ def _add_artificials(position: P) -> P:
             system, names[i] = system.with_column(f"a{number}", "artificial", number, opposite)
             inverse[i], artificials = tuple([entry and -entry for entry in inverse[i]]), (*artificials, names[i])
     basis = Basis(system, tuple(names), tuple(inverse), tuple(map(abs, basis.values)))
-    return replace(position, basis=basis, artificials=artificials, turn="enter")
+    return replace(position, basis=basis, artificials=tuple(system.form.names.in_order(artificials)), turn="enter")
 
 
 def _add_x0(position: P) -> P:

@@ -123,7 +123,7 @@ class Draft:
         variables = [*self.program.variables, Variable(slack)]
         return draft._with(variables=tuple(sorted(variables, key=lambda variable: self._place(variable.name))))
 
-    def _place(self, name: str) -> tuple[int, int]:
+    def _place(self, name: str) -> tuple[int, ...]:
         """Bland's order, in which a variable that is yet to be replaced stands where its parts will."""
         parts = self.form.substitutions.get(name, Linear.of(name)).terms
         return self.form.names.rank(next(iter(parts)))
