@@ -132,7 +132,7 @@ class Draft:
         row = Constraint(self._fresh(f"{variable.name}_max"), {variable.name: ONE}, None, variable.upper)
         origins = self.origins | {row.name: variable.name}
 
-        def place(row: Constraint) -> tuple[int, int]:
+        def place(row: Constraint) -> tuple[int, ...]:
             origin = origins[row.name]
             return self._place(origin) if isinstance(origin, str) else (0, 0)
 
