@@ -27,6 +27,9 @@ def link(page, label):
         (TOYS, ["change rhs carving 90 finishing 95"], "75%"),
         (TOYS, ["change rhs carving 95 finishing 115"], "the shadow prices hold all the same"),
         (TOYS, ["change cost x1 9"], "would predict 300. Solved again, the maximum is 400"),
+        ("min x\nlow: x + y >= 1\nneed: x - y >= 3", ["report"], "low has surplus 2"),
+        ("max x\nall: x + y = 4\ntwice: 2x + 2y = 8", ["report"], "side of twice cannot change by itself"),
+        (TOYS, ["change rhs demand 50"], "The maximum stays at 180"),
         (DEGENERATE, ["report"], "raises the maximum by 1 per unit, and a little less lowers the maximum by 2"),
     ],
 )

@@ -1,6 +1,8 @@
 import pytest
 
 from integer_programs import STALLS, TELFA, parity
+from simplex_tutor.links import Address
+from simplex_tutor.replay import replay
 from support import address, buttons, squeezed, words
 
 TREE = {"method": "branch-and-bound"}
@@ -20,7 +22,7 @@ def test_a_node_shows_its_dual_pivots(client):
 
 
 @pytest.mark.parametrize(
-    ("method", "why"), [("branch-and-bound", "None of them holds a point better than 40"), ("gomory", "none is better")]
+    ("method", "why"), [("branch-and-bound", "holds an integer point better than 40"), ("gomory", "none is better")]
 )
 def test_the_end_gives_the_proof_and_what_rounding_gives(client, method, why):
     says(client, address(TELFA, "finish", method=method), why, "That is not feasible", "It gives 39")
@@ -56,3 +58,15 @@ def test_a_large_tree_gives_a_small_page_that_leads_to_any_node(client):
     page = says(client, address(parity(11), "finish", "show 1500", **TREE), "Inside node 1500", "Go to the root")
     assert len(page) < 150_000
     assert len([move for move in buttons(page) if move.startswith("show ")]) < 50
+
+
+@pytest.mark.parametrize(("upper", "ending"), [("2/3", "and that is empty"), ("5/2", "and this is its best point")])
+def test_cuts_say_that_they_round_fractional_bounds(client, upper, ending):
+    problem = f"max x\nx + y <= 5\n1/3 <= x <= {upper}\nx, y integer"
+    says(client, address(problem), "we round the bounds of x inwards")
+    says(client, address(problem, "finish"), f"the relaxation with its bounds rounded, {ending}")
+
+
+def test_a_click_in_a_finished_tree_does_not_repeat_the_search():
+    link = Address(parity(11), "branch-and-bound", moves=("finish",))
+    assert replay(link).run is replay(link).run

@@ -17,7 +17,7 @@ from simplex_tutor.explain.notation import NOTATIONS
 from simplex_tutor.figure import FONT
 from simplex_tutor.prose import Open
 from simplex_tutor.render.html import Html
-from support import TOYS, address, random_program, squeezed, words
+from support import TOYS, address, buttons, random_program, squeezed, words
 
 JAM = "max 4x1 + 3x2\n2x1 + x2 <= 14\nx1 + x2 <= 13\nx1 <= 6\nx2 <= 8"
 
@@ -174,3 +174,22 @@ def test_all_bases_are_offered_only_if_they_are_few(size, offered):
 def test_the_names_of_a_solids_axes_stay_inside_its_picture():
     solid = Solid([(Q(0), Q(1))] * 3, ["assam", "ceylon", "darjeeling"])
     assert all(FONT / 2 <= label.at[1] <= SIZE - FONT / 2 for label in solid.names)
+
+
+@pytest.mark.parametrize("method", ["simplex", "revised"])
+def test_the_other_part_of_a_free_variable_leads_to_no_other_optimum(client, method):
+    problem = "max x + y\nx + 2y <= 4\nx free\ny >= 0"
+    assert "enter x-" not in buttons(client.get(address(problem, "finish", method=method)).text)
+    assert "thepointdoesnotmove" in words(client.get(address(problem, "finish", "enter x-", method=method)).text)
+
+
+@pytest.mark.parametrize(
+    ("problem", "moves", "options", "said"),
+    [
+        ("max x1 + x2\nx1 + x2 <= 4", ["enter x2"], {"rule": "dantzig"}, "(it ties with x2, but comes first)"),
+        ("max x1\nx1 - x2 <= 0\nx1 <= 6", ["enter x1", "leave x4"], {}, "but by then x3 = −6, and"),
+        ("max x1\nx1 >= 3\nx1 <= 5", ["leave x3"], {"phase1": "x0"}, "leaves x2 = −3 − 5 = −8"),
+    ],
+)
+def test_ties_and_sums_are_told_as_they_are(client, problem, moves, options, said):
+    assert squeezed(said) in words(client.get(address(problem, *moves, **options)).text)

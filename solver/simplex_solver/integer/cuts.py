@@ -29,6 +29,11 @@ def is_pure(problem: Program) -> bool:
     return all(variable.integer for variable in problem.variables)
 
 
+def rounded_inwards(problem: Program) -> list[str]:
+    """The integer variables that have a fractional bound."""
+    return [v.name for v in problem.variables if v.integer and not all(is_whole(s) for s in (v.lower, v.upper) if s)]
+
+
 def fractional_cut(row: Linear) -> Linear:
     """For an integer that equals `row`, an expression that is an integer ≥ 0 at every integer point.
 

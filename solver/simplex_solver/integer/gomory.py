@@ -20,7 +20,7 @@ from ..problem import Program
 from ..state import Method, Option, Options, Outcome, Step
 from . import divisibility, lexicographic
 from .cut_proofs import CutProof, Derivation, Slack, check_cuts
-from .cuts import Cut, CutFromMultiple, derive, integer_variables, is_integer, is_pure
+from .cuts import Cut, CutFromMultiple, derive, integer_variables, is_integer, is_pure, rounded_inwards
 from .proofs import Indivisibility
 from .unbounded import seek_point
 
@@ -217,7 +217,7 @@ class Cutting(Pivoting):
             return Outcome(certificate=escape, report=report)
         if self.status != "infeasible":
             return Outcome(report=report)
-        if not self.cuts and not self._rounds_bounds():
+        if not self.cuts and not rounded_inwards(self.problem):
             return replace(verdicts.outcome(self), report=report)
         proof = self._proof(verdicts.contradiction(self))
         check_cuts(self.problem, proof, None)
@@ -229,10 +229,6 @@ class Cutting(Pivoting):
         sources = [(e, e.bound_of or e.constraint) for e in form.equations]
         slacks = {e.slack: Slack(of, e.scale) for e, of in sources if e.slack and of is not None}
         return CutProof(parts, slacks, dict(zip(self.cuts, self.derivations, strict=True)), last)
-
-    def _rounds_bounds(self) -> bool:
-        sides = [side for v in self.problem.variables if v.integer for side in (v.lower, v.upper) if side]
-        return not all(map(is_whole, sides))
 
 
 def start(problem: Program, options: Options) -> Step[Cutting]:

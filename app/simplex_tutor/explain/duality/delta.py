@@ -13,7 +13,7 @@ from ...prose import Formula, Op, Text, Var, equals, math, say, total
 from ..linear.dialect import Dialect
 from ..linear.statement import EMPTY
 from ..notation import Notation
-from .report import label, moves_by
+from .report import gap_name, label, moves_by
 
 DELTA = Var("Δ")
 
@@ -122,10 +122,8 @@ class Varying:
         analysis, parameter = self.analysis, self.parameter
         s, name = self.dialect.var(parameter.slack), label(analysis, parameter)
         if parameter.slack in analysis.dictionary.basic:
-            told = (
-                "The slack of {name}, {s}, is basic. A change of the right-hand side moves only {s}, so the price is 0."
-            )
-            return say(told, name=name, s=s)
+            told = "The {gap} of {name}, {s}, is basic. A change of the right-hand side moves only {s}"
+            return say(told + ", so the price is 0.", gap=gap_name(parameter), name=name, s=s)
         rate = analysis.dictionary.objective[parameter.slack]
         told = "Raising {s} by 1 {effect}. One unit more on the right of {name} acts as {s} {way} by 1, "
         told += "so the price is {price}."

@@ -35,9 +35,9 @@ _HEADLINES = {
     "signed-given-equation": "An equation asks too much.",
 }
 _THEOREM = {
-    ("optimal", "optimal"): "Solved apart, both reach **{value}**. So the dual’s best bound is exact: strong duality.",
+    ("optimal", "optimal"): "Both problems reach **{value}**. So the dual’s best bound is exact: strong duality.",
     ("unbounded", "infeasible"): "The problem is **unbounded**, so it has no bound, and the dual is **infeasible**.",
-    ("infeasible", "unbounded"): "The problem is **infeasible**, so any bound holds, and the dual is **unbounded**.",
+    ("infeasible", "unbounded"): "The problem is **infeasible** and the dual is not, so the dual is **unbounded**.",
     ("infeasible", "infeasible"): "The problem is **infeasible**, and so is the dual: that can happen to both at once.",
 }
 
@@ -234,9 +234,9 @@ class DualExplainer(Explainer[Building]):
     def wrong_sign(self, right: Move, given: str) -> Text:
         y, sign = right.words
         other = TURNED[given if sign == "free" else sign]
-        told = "That would allow ${y} = {value}$, which gives {row}. A bound from {side} needs {needed} there."
+        told = "Your answer allows ${y} = {value}$, which gives {row}. A bound from {side} needs {needed} there."
         if sign == "free":
-            told = "That would rule out ${y} = {value}$. But {row} is true too, and the best bound may need it."
+            told = "Your answer rules out ${y} = {value}$. But {row} is true too, and the best bound may need it."
         value = ONE if other == ">=" else -ONE
         return say(told, y=Var(y), value=value, row=self.times(y, other), side=self.side, needed=SYMBOLS[self.bounding])
 

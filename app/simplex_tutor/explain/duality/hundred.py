@@ -55,11 +55,12 @@ def shares(analysis: Analysis, changed: Changed) -> Grid:
 
 def verdict(analysis: Analysis, changed: Changed) -> Block:
     kept = "the solution stays optimal" if changed.of == "cost" else "the shadow prices hold"
+    moved = "stays at **{old}**." if changed.predicted == analysis.value else "goes from {old} to **{predicted}**."
     if changed.guaranteed:
-        told = "That is at most 100%, so **{kept}**. The {best} goes from {old} to **{predicted}**."
+        told = "That is at most 100%, so **{kept}**. The {best} " + moved
     elif changed.same_basis:
         told = "That is over 100%, so **the rule cannot tell**. The final dictionary can: {kept} all the same, and the "
-        told += "{best} goes from {old} to **{predicted}**."
+        told += "{best} " + moved
     else:
         told = "That is over 100%, so **the rule cannot tell**, and indeed the basis changes. The report would predict "
         told += "{predicted}. Solved again, " + (

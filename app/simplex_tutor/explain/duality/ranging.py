@@ -15,14 +15,14 @@ from ..base import View
 from ..linear.boards import board
 from .answers import answers
 from .delta import DELTA, Varying, interval
-from .report import best, called, label
+from .report import best, called, gap_name, label
 
 PRICES = 5
 """How many numbers are on offer as the shadow price."""
 _WAYS = {"up": "rises", "down": "falls"}
 _PRICE_HEADLINES = {
     "price-sign": "The size is right, but not the sign.",
-    "slack-as-price": "That is its slack, not its price.",
+    "slack-as-price": "That is the room that it has left, not its price.",
     "binding-priced-zero": "This constraint does hold the objective back.",
     "other-price": "That is the price of another constraint.",
     "wrong-price": "That is not its price.",
@@ -47,8 +47,7 @@ class Asking:
             told = (
                 "It is the change of the {best} per unit more on the right-hand side. This constraint’s {kind} is {s}."
             )
-            kind = "slack" if parameter.scale > 0 else "surplus"
-            return say(told, best=best(analysis), kind=kind, s=self.varying.dialect.var(parameter.slack))
+            return say(told, best=best(analysis), kind=gap_name(parameter), s=self.varying.dialect.var(parameter.slack))
         return say("We add {d} to the {called}, and keep the basis.", d=DELTA, called=called(analysis, parameter))
 
     def board(self) -> list[Block]:
@@ -82,7 +81,7 @@ class Asking:
         if limit is None:
             return say("No condition fails as {d} {moves}, so there is no limit.", d=DELTA, moves=_WAYS[direction])
         name, var = chosen or names[0], self.varying.dialect.var
-        told = "As {d} {moves}, {condition}, for {x}, is the first to fail: just past ${d} = {limit}$."
+        told = "As {d} {moves}, the condition for {x} fails first: {condition} holds only as far as ${d} = {limit}$."
         others = listed(var(other) for other in names if other != name)
         told += " It ties with {others}." if others else ""
         condition = self.varying.condition(name)

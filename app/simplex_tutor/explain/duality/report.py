@@ -32,6 +32,10 @@ def called(analysis: Analysis, parameter: Parameter) -> Text:
     return say("{what} of {name}", what=what, name=label(analysis, parameter))
 
 
+def gap_name(parameter: Parameter) -> str:
+    return "slack" if parameter.scale > 0 else "surplus"
+
+
 def best(analysis: Analysis) -> str:
     return "maximum" if analysis.problem.sense == "max" else "minimum"
 
@@ -109,17 +113,20 @@ def sentence(analysis: Analysis, parameter: Parameter, found: Range, sided: Side
     if parameter.kind == "cost":
         reduced = analysis.reduced_costs[parameter.name]
         told = "This solution stays optimal while the {called}, now {now}, is **{range}.**"
-        told += " There, each unit more {effect}." if found.slope and found.ends[0] != found.ends[1] else ""
+        told += " In that range, each unit more {effect}." if found.slope and found.ends[0] != found.ends[1] else ""
         if reduced:
             told += " Forcing {name} away from {at} makes the {best} worse by at least {loss} a unit."
         at = analysis.solution[parameter.name]
         return say(told, now=parameter.value, at=at, best=best(analysis), loss=abs(reduced), **values)
     if room := analysis.room(parameter):
-        told = "{name} has slack {room}, so its shadow price is 0 while its right-hand side, now {now}, is **{range}.**"
-        return say(told, room=room, now=parameter.value, **values)
+        told = "{name} has {gap} {room}, so its shadow price is 0 while its right-hand side, now {now}, is **{range}.**"
+        return say(told, gap=gap_name(parameter), room=room, now=parameter.value, **values)
     if not sided:
         told = "{name} is binding. Each unit more on its right-hand side, now {now}, {effect}."
         return say(told + " The basis stays optimal while that side is **{range}.**", now=parameter.value, **values)
+    if sided == (None, None):
+        told = "The right-hand side of {name} **cannot change by itself**: either way, no point is feasible. "
+        return say(told + "So its printed price, {price}, predicts nothing.", price=found.slope, **values)
     less, more = (
         say("leaves no feasible point")
         if rate is None

@@ -85,7 +85,8 @@ class SensitivityExplainer(Explainer[Ranging]):
             return self.asked.question()
         if self.focus:
             ends = report.between(*self.analysis.range(self.focus).ends)
-            return say("The {called} can be {range}", called=report.called(self.analysis, self.focus), range=ends)
+            called = report.called(self.analysis, self.focus)
+            return say("The basis holds while the {called} is {range}", called=called, range=ends)
         if self.changed:
             return say("Several changes at once: the 100% rule")
         return say("The sensitivity report" if self.state.report else "Which number shall we vary?")
@@ -96,7 +97,7 @@ class SensitivityExplainer(Explainer[Ranging]):
         if not self.has_optimum or not self.drawable():
             return ()
         if self.focus:
-            return say("That is its range: within it, and with all else as it is, this basis stays optimal.")
+            return say("That is its range, as long as all the other numbers stay as they are.")
         if self.changed:
             return say("Each change uses a share of its own allowance. Up to 100% in all, the basis stays optimal.")
         told = "The {best} is {value}. Pick a coefficient or a right-hand side "

@@ -170,8 +170,8 @@ class SlacknessExplainer(Explainer[Testing]):
             told = told if slack else "{label} has slack 0, and $0 * {y} = 0$ whatever {y} is."
             return say(told, label=label, slack=slack, y=Var(name))
         row = pair.dual.constraints[pair.primal.names.index(name)]
-        told = "${x} = {value}$ times the slack of its row must be 0. So ${left} = {side}$."
-        told = told if candidate.point[name] else "${x} = 0$ times the slack of its row is 0, whatever that slack is."
+        told = "{x} times the slack of its dual row must be 0, and ${x} = {value}$. So ${left} = {side}$."
+        told = told if candidate.point[name] else "${x} = 0$, so {x} times the slack of its dual row is 0 anyway."
         return say(
             told, x=Var(name), value=candidate.point[name], left=linear(row.left, pair.dual.names), side=side_of(row)
         )

@@ -2,15 +2,15 @@
 
 from simplex_solver.events import Event
 from simplex_solver.expression import Linear
-from simplex_solver.integer.cuts import Cut, integer_variables, is_pure, left_over
+from simplex_solver.integer.cuts import Cut, integer_variables, is_pure, left_over, rounded_inwards
 from simplex_solver.integer.gomory import GoneLexicographic
 from simplex_solver.integer.proofs import common_divisor
 from simplex_solver.integer.unbounded import PointSought
-from simplex_solver.linear.events import RowsDropped
+from simplex_solver.linear.events import Converted, RowsDropped
 from simplex_solver.numbers import ONE, Q, floor, fractional_part
 
 from ...blocks import table
-from ...prose import Formula, Value, equals, math, say, term, total
+from ...prose import Formula, Value, Var, equals, listed, math, say, term, total
 from ..linear.dialect import Dialect
 from ..linear.story import Story
 from .wording import SEEKING
@@ -28,6 +28,10 @@ def cut_inequality(dialect: Dialect, slack: Linear) -> Formula:
 class CutStory(Story):
     def event(self, event: Event, after: Dialect) -> None:
         match event:
+            case Converted() if names := rounded_inwards(after.position.problem):
+                told = "An integer cannot reach a fractional bound, so we round the bounds of {names} inwards."
+                self.note(told, names=listed(map(Var, names)))
+                super().event(event, after)
             case Cut():
                 self.cut(event, after)
             case GoneLexicographic(cuts):
@@ -54,8 +58,9 @@ class CutStory(Story):
         if not pure:
             restated = restated.times(1 / common_divisor([restated.constant, *restated.terms.values()]))
         self.title = say("the cut, line by line")
+        told = "**{cut}**" if restated.terms == new.terms else "{cut}, which in your own variables is **{restated}**"
         self.note(
-            "The row of {source} gives the {kind} {cut}, which in your own variables is **{restated}**. "
+            "The row of {source} gives the {kind} " + told + ". "
             "Every {point} meets it, and the last optimum does not: its slack is {slack}.",
             source=source,
             kind="cut" if pure else "mixed-integer cut",

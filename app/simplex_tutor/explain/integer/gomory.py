@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from simplex_solver.events import Tried
 from simplex_solver.integer.cut_proofs import CutProof
-from simplex_solver.integer.cuts import Cut, is_pure
+from simplex_solver.integer.cuts import Cut, is_pure, rounded_inwards
 from simplex_solver.integer.gomory import Cutting
 from simplex_solver.integer.relaxation import Root
 from simplex_solver.integer.unbounded import PointSought
@@ -22,7 +22,7 @@ from .comparison import comparison
 from .cut_story import CutStory
 from .indivisible import indivisible
 from .rounding import rounded
-from .wording import NO_INTEGER_POINT, at_best, brief, is_long
+from .wording import NO_INTEGER_POINT, RUNS_ON, at_best, brief, is_long
 
 
 class CutExplainer(PivotExplainer[Cutting]):
@@ -58,9 +58,7 @@ class CutExplainer(PivotExplainer[Cutting]):
             told = "every value is an integer" if pure else "every integer variable is whole"
             return say("No variable can improve {z}, and {told}.", z=self.dialect.z, told=told)
         if state.status == "unbounded":
-            return say(
-                "Here is an integer point, and from it the relaxation’s ray passes through integer points for ever."
-            )
+            return say(RUNS_ON)
         return super().lead()
 
     def marking(self) -> Marking:
@@ -128,7 +126,7 @@ class CutExplainer(PivotExplainer[Cutting]):
         if before.must_cut:
             if move == before.rule():
                 return self.why_row(before)
-            return say("That is correct. The rule has its own choice: {why}", why=self.why_row(before))
+            return say("That is correct, though the rule would choose otherwise. {why}", why=self.why_row(before))
         if before.is_lexicographic and before.turn == "dual-enter":
             return say("{x} enters: it has the smallest ratio.", x=self.dialect.var(move.words[0]))
         return super().reason()
@@ -194,13 +192,15 @@ class CutExplainer(PivotExplainer[Cutting]):
         state, outcome = self.state, self.run.outcome
         if not isinstance(outcome.certificate, CutProof):
             return super().conclusion()
-        relaxation = f"the relaxation with {counted(len(state.cuts), 'cut')}" if state.cuts else "the relaxation"
+        extras = ["its bounds rounded"] * bool(rounded_inwards(state.problem))
+        extras += [counted(len(state.cuts), "cut")] * bool(state.cuts)
+        relaxation = say("the relaxation with {extras}" if extras else "the relaxation", extras=listed(extras))
         if state.status == "infeasible":
             told = "Every integer point of the problem lies in {relaxation}, and that is empty. So there is none."
             return [paragraph(told, relaxation=relaxation)]
         told = "Every integer point of the problem lies in {relaxation}, and this is its best point. So none is better."
         blocks = [proofs.answer(state.problem, outcome), *self.reading_off(), paragraph(told, relaxation=relaxation)]
-        if state.cuts and self.drawable():
+        if extras and self.drawable():
             blocks += rounded(Root.solve(state.problem)[0], outcome.objective or ZERO)
         return blocks
 

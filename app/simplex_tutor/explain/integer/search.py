@@ -26,7 +26,7 @@ from .node_story import node_working
 from .pieces import pieces
 from .rounding import rounded
 from .tree_figure import TreeFigure
-from .wording import NO_INTEGER_POINT, SEEKING, bound_of, branch_formula, brief, nodes_named, why_no_better
+from .wording import NO_INTEGER_POINT, RUNS_ON, SEEKING, bound_of, branch_formula, brief, nodes_named, why_no_better
 
 ACROSS = 8
 """The most variables in a line of the table of values."""
@@ -108,7 +108,7 @@ class SearchExplainer(Explainer[Search]):
     def lead(self) -> Text:
         state = self.state
         if state.status == "unbounded":
-            return say("Here is an integer point, and the relaxation’s ray leads from it to others for ever.")
+            return say(RUNS_ON)
         if state.indivisible:
             return say("There is no need to branch: divisibility alone shows it.")
         if state.status != "open":

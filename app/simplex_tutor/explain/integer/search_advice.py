@@ -39,7 +39,7 @@ def why_node(search: Search) -> Text:
     assert search.waiting
     node = search.waiting.top.node
     if not search.waiting.rest():
-        return say("Node {id} is the only one left open.", id=node.id)
+        return say("Node {id} is the only one left.", id=node.id)
     order = search.options["order"]
     if order == "breadth":
         return say("Breadth first takes node {id}: no waiting node is nearer to the root.", id=node.id)
@@ -47,7 +47,7 @@ def why_node(search: Search) -> Text:
     deep = any(live.node.depth // dive > node.depth // dive for live in search.live())
     told = "Depth first takes node {id}: no waiting node is deeper"
     if order == "best":
-        told = "Best bound takes node {id}: no waiting node promises better than its {reach}"
+        told = "Best bound takes node {id}: no waiting node has a better bound than its {reach}"
     told += ", but for those put off so that one path cannot go on for ever." if deep else "."
     return say(told, id=node.id, reach=reach_of(search, node))
 
@@ -59,7 +59,7 @@ def why(search: Search) -> Text:
 def reason(before: Search, move: Move) -> Text:
     if move == before.rule():
         return why(before)
-    return say("That is correct. The rule has its own choice: {why}", why=why(before))
+    return say("That is correct, though the rule would choose otherwise. {why}", why=why(before))
 
 
 def hints(search: Search) -> Sequence[Text]:
@@ -75,7 +75,7 @@ def hints(search: Search) -> Sequence[Text]:
     numbers = say("That leaves {nodes}.", nodes=nodes_named(node.id for node in nodes))
     if search.best:
         look = say("A node is worth opening if its bound leaves room to beat the best solution so far.")
-        bounds = [say("node {id} with {reach}", id=node.id, reach=reach_of(search, node)) for node in nodes]
+        bounds = [say("node {id} (bound {reach})", id=node.id, reach=reach_of(search, node)) for node in nodes]
         best = bound_of(search, search.best.node)
         numbers = say("The best so far is {best}. That might be beaten by {bounds}.", best=best, bounds=listed(bounds))
     return [look, numbers, say("Open node {id}. {why}", id=search.rule().words[0], why=why(search))]

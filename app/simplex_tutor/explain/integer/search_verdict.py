@@ -55,7 +55,11 @@ def exhausted(search: Search, nodes: Mapping[int, Node]) -> list[Block]:
     if len(leaves) == 1:
         return [paragraph("The best point of the relaxation is an integer point already, so none is better.")]
     told = "A branch loses no integer point, so each lies in one of the {leaves} at the ends of the tree. "
-    told += "None of them holds a point better than {best}." if search.best else "None of them has a feasible point."
+    told += (
+        "None of them holds an integer point better than {best}."
+        if search.best
+        else "None of them has a feasible point."
+    )
     rounded = any(node.bound is not None and bound_of(search, node) != reach_of(search, node) for node in leaves)
     told += " The objective of an integer point is {steps}, so a bound can be rounded." * rounded
     best = bound_of(search, search.best.node) if search.best else ZERO

@@ -16,6 +16,7 @@ SEEKING = (
     "To look for one, we put 0 in the place of the objective."
 )
 NO_INTEGER_POINT = "Infeasible: no integer point meets all the constraints"
+RUNS_ON = "Here is an integer point, and one direction leads from it to better integer points for ever."
 LONG = 10**8
 """A fraction is long if its numerator times its denominator is more than this."""
 

@@ -1,5 +1,7 @@
 """Hints, and why the rule chooses as it does."""
 
+from collections.abc import Mapping
+
 from simplex_solver.linear import dual_simplex, rules, simplex
 from simplex_solver.linear.position import Position
 from simplex_solver.moves import Move
@@ -77,11 +79,19 @@ def _why_entering(dialect: Dialect) -> Text:
             each = _each(
                 dialect, {name: Op("∞") if gain is None else dialect.amount(*gain) for name, gain in gains.items()}
             )
-            return say("gains the most in one pivot: {each}", each=each)
+            return say("gains the most in one pivot{tie}: {each}", tie=_tie(dialect, gains), each=each)
         case "steepest-edge":
             each = _each(dialect, {name: _slope_squared(dialect, name) for name in candidates})
-            return say("has the steepest edge. The squares of the slopes are {each}", each=each)
-    return say("has the {best}", best=dialect.best_price)
+            tie = _tie(dialect, {name: rules.steepness(position, name) for name in candidates})
+            return say("has the steepest edge{tie}. The squares of the slopes are {each}", tie=tie, each=each)
+    tie = _tie(dialect, {name: position.merit(name) for name in candidates})
+    return say("has the {best}{tie}", best=dialect.best_price, tie=tie)
+
+
+def _tie(dialect: Dialect, scores: Mapping[str, object]) -> Text:
+    choice = rules.entering(dialect.position)
+    others = [name for name, score in scores.items() if score == scores[choice] and name != choice]
+    return say(" (it ties with {others}, but comes first)", others=dialect.vars(others)) if others else ()
 
 
 def _slope_squared(dialect: Dialect, name: str) -> Value:

@@ -107,8 +107,8 @@ class ComparisonExplainer(Explainer[Comparison]):
         if state.status == "open":
             return ()
         told = "Fewest pivots: {rules}. " if len(self.fewest) < len(state.trials) else ""
-        told += "A rule decides the path and not the result: every rule that ends finds the problem {status}."
-        status = "to have the same optimal value" if state.status == "optimal" else state.status
+        told += "A rule decides the path and not the result: every rule that ends finds {status}."
+        status = "the same optimal value" if state.status == "optimal" else f"the problem {state.status}"
         summary = paragraph(told, rules=listed(RULE.values[rule] for rule in self.fewest), status=status)
         answer = [proofs.answer(state.problem, outcome)] if state.status == "optimal" else []
         return [summary, *answer, *proofs.proof(state.problem, outcome)]

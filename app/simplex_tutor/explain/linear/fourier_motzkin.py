@@ -68,7 +68,9 @@ class FourierMotzkinExplainer(Explainer[Projecting]):
             return say("Each of its lower bounds is paired with each upper bound. Some orders make less work.")
         if not state.values:
             return say("Only {z} is left, and it must meet all these bounds.", z=self.z)
-        return say("Go back to the inequalities that held it, and put in {values}.", values=proofs.values(state.values))
+        return say(
+            "Go back to the inequalities that it was in, and put in {values}.", values=proofs.values(state.values)
+        )
 
     def news(self) -> Sequence[Block]:
         if not self.event(SystemWritten):

@@ -235,7 +235,7 @@ class GraphicalExplainer(Explainer[Drawing]):
                 return say("The line can slide on."), say(told, point=coordinates(point), z=z, value=plane.value(point))
             case "has-limit":
                 told = "Once {z} is {better} than {value}, the line misses the region."
-                return say("It does leave."), say(told, z=z, better=self.better, value=plane.value(plane.best))
+                return say("The line does stop."), say(told, z=z, better=self.better, value=plane.value(plane.best))
         return super().mistake(tried)
 
     def conclusion(self) -> Sequence[Block]:

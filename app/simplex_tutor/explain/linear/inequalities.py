@@ -106,7 +106,7 @@ def elimination(before: System, event: Projected, names: Sequence[str], largest:
         if lines:
             grid = Grid([[cell(title, "left", span=2)], *lines], "table", title, head=1, rules=[1])
             columns.append([grid, *_left_out(len(rows) - largest)])
-    blocks: list[Block] = [paragraph("Solve each inequality that holds {x} for it.", x=Var(name)), Beside(columns)]
+    blocks: list[Block] = [paragraph("Solve for {x} in each inequality that has it.", x=Var(name)), Beside(columns)]
     sums: list[list[Value | Cell]] = [
         [
             tag(row),

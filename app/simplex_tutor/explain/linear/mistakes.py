@@ -12,9 +12,11 @@ def _landing(dialect: Dialect, row: str, entering: str, amount: Q) -> Formula:
     """x4 = 20 − 40 = −20"""
     equation = dialect.dictionary.basic[row]
     rate = equation[entering]
-    change = amount if abs(rate) == 1 else math("{rate} * {amount}", rate=abs(rate), amount=amount)
-    sum_ = total([(equation.constant, None), (ONE if rate > 0 else -ONE, change)])
-    return math("{x} = {sum} = {value}", x=dialect.var(row), sum=sum_, value=equation.constant + rate * amount)
+    change = abs(amount) if abs(rate) == 1 else math("{rate} * {amount}", rate=abs(rate), amount=abs(amount))
+    sum_ = total([(equation.constant, None), (ONE if rate * amount > 0 else -ONE, change)])
+    worked = amount and (equation.constant or abs(rate) != 1)
+    told = "{x} = {sum} = {value}" if worked else "{x} = {value}"
+    return math(told, x=dialect.var(row), sum=sum_, value=equation.constant + rate * amount)
 
 
 def explain_mistake(dialect: Dialect, move: Move, mistake: str) -> tuple[Text, Text] | None:
@@ -130,9 +132,7 @@ def _slip(dialect: Dialect, entering: str, name: str) -> str:
 def _not_improving(dialect: Dialect, name: str) -> tuple[Text, Text]:
     x, z, (multiple, rest) = dialect.var(name), dialect.z, dialect.rates(name)
     if dialect.position.only_m and dialect.position.borrowed and not multiple:
-        told = (
-            "After that ray, the only question is whether there is a feasible point. Look for a {sign} multiple of {m}."
-        )
+        told = "For now the only question is whether there is a feasible point. Look for a {sign} multiple of {m}."
         return say("Not {x}: it does not lower the artificials.", x=x), say(told, sign=dialect.good_sign, m=dialect.m)
     sign = ONE if (multiple or rest) > 0 else -ONE
     told = (

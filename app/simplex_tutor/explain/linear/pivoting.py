@@ -218,12 +218,13 @@ class PivotExplainer(Explainer[P]):
         back += [equals(Var(name), dialect.expression(value)) for name, value in state.form.substitutions.items()]
         if back and self.drawable():
             remarks.append(say("Your own variables come back from {back}.", back=joined(back, ", ")))
+        idle = questions.costless(state)
         if self.run.outcome.report.get("unique") is False:
             told = "**There are other optimal points:** the {price} is 0 for {idle}."
-            remarks.append(say(told, price=dialect.price, idle=dialect.vars(state.idle())))
+            remarks.append(say(told, price=dialect.price, idle=dialect.vars(idle)))
         elif self.run.outcome.report.get("unique"):
-            told = "It is the only optimal point" + (", though {idle} could enter at no cost." if state.idle() else ".")
-            remarks.append(say(told, idle=dialect.vars(state.idle(), "or")))
+            told = "It is the only optimal point" + (", though {idle} could enter at no cost." if idle else ".")
+            remarks.append(say(told, idle=dialect.vars(idle, "or")))
         return [paragraph("{remarks}", remarks=joined(remarks))] if remarks else []
 
     def further(self) -> Sequence[Block]:
@@ -232,7 +233,7 @@ class PivotExplainer(Explainer[P]):
             return ()
         offers: list[Button | Open] = []
         if state.status == "optimal":
-            idle = [name for name in state.idle() if name != state.entering and self.drawable()]
+            idle = [name for name in questions.costless(state) if name != state.entering and self.drawable()]
             offers += [button(say("Let {x} enter", x=self.dialect.var(name)), Move("enter", name)) for name in idle]
             offers += further.links(self.run, state)
         if state.form.whole:

@@ -10,6 +10,17 @@ def is_big_m(position: Position) -> bool:
     return position.options.get("phase1") == "big-m"
 
 
+def is_twin(position: Position, name: str) -> bool:
+    """Whether it is the other part of a basic free variable. The two rise together, and the point stays."""
+    parts = next((value.terms for value in position.form.substitutions.values() if name in value.terms), {})
+    return any(other in position.dictionary.basic for other in parts if other != name)
+
+
+def costless(position: Position) -> list[str]:
+    """The variables that may lead to other optima."""
+    return [name for name in position.idle() if not is_twin(position, name)]
+
+
 def question(dialect: Dialect) -> Text:
     position = dialect.position
     match position.turn:
@@ -65,6 +76,8 @@ def why_ended(dialect: Dialect) -> Text:
     match position.status, position.turn:
         case "optimal", "enter":
             told = "There is no {sign} {price}, so no variable can {improve} {z}."
+        case "optimal", _ if is_twin(position, position.entering or ""):
+            told = "The other part of its free variable rises with {x}, so the point does not move."
         case "optimal", _:
             told = "No row limits {x} and {z} does not change, so a whole ray of points is optimal."
         case "unbounded", _:

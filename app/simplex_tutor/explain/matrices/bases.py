@@ -63,7 +63,7 @@ class BasesExplainer(Explainer[Bases]):
         if self.judging:
             return say("The table is complete. If there is an optimum, one of these bases gives it.")
         if state.status == "open":
-            told = "A basis is {rank} of the {columns}. Set the others to 0, and solve the equations for it."
+            told = "A basis is {rank} of the {columns}. Set the others to 0, and solve the equations for these."
             return say(told, rank=len(self.entries[0].basis), columns=counted(len(state.catalogue.names), "variable"))
         if state.catalogue.contradiction:
             return say("The equations contradict each other, whatever the signs of the variables.")
@@ -143,9 +143,7 @@ class BasesExplainer(Explainer[Bases]):
             first = next(entry for i, entry in enumerate(self.entries) if not state.is_examined(i))
             return [
                 say("Any order will do: each choice has to be tried once."),
-                say(
-                    "Of the {count}, {left} to go.", count=counted(len(self.entries), "choice"), left=f"{state.left:,}"
-                ),
+                say("Still to try: {left} of {count}.", count=f"{len(self.entries):,}", left=f"{state.left:,}"),
                 say("In the order of the table, {basis} is next.", basis=braces(first.basis)),
             ]
         worth = dict.fromkeys(entry.objective or ZERO for entry in self.entries if entry.standing == "feasible")

@@ -41,7 +41,7 @@ def conclusion(state: Elimination, drawn: bool) -> list[Block]:
         told += " An inverse needs a pivot in every row; the determinant is 0." * state.problem.is_square
         return [
             paragraph(told, "good", **words),
-            Details(say("The proof that it is no more"), _dependences(state), True),
+            Details(say("The proof that the rank is no higher"), _dependences(state), True),
         ]
     told += " The row operations that turned $A$ into $I$ have turned $I$ into the inverse."
     determinant = (
@@ -82,7 +82,7 @@ def _solutions(state: Elimination, drawn: bool) -> list[Block]:
         paragraph("{which} solution is {one}.", "good", which="One" if state.free else "The", one=one)
     ]
     if state.free:
-        told = "The rank is {rank}, so {free} may be anything" + (
+        told = "The rank is {rank}. With no pivot, {free} may be anything" + (
             ". The others follow:" if drawn and state.pivots else "."
         )
         blocks.append(paragraph(told, rank=len(state.pivots), free=listed(map(unknown, state.free))))

@@ -136,7 +136,7 @@ class EliminationExplainer(Explainer[Elimination]):
         state = self.state
         rows = listed((i + 1 for i in range(len(state.matrix)) if i not in state.pivots), "or")
         i, j = next(state.possible())
-        first = "{entry}, in row {row} and column {column}, is the topmost in the first column that has any."
+        first = "Take the {entry} in row {row} and column {column}: the rule works from the left, and from the top."
         return [
             say("A pivot is not 0, and each row and each column gets at most one. A 1 or a −1 spares you fractions."),
             say(

@@ -22,7 +22,7 @@ _ADVICE: dict[Fault, str] = {
     "boxed": "A variable may only be ≥ 0, so its upper bound has to become a constraint.",
     "two-sided": "It says two things at once, and both must be kept.",
     "at-most": "A new variable that is ≥ 0 makes up what the left side lacks.",
-    "at-least": "A new variable that is ≥ 0 takes away what the left side has too much.",
+    "at-least": "A new variable that is ≥ 0 takes away the excess of the left side.",
     "reversed": "Multiplying both sides by −1 turns an inequality round.",
 }
 

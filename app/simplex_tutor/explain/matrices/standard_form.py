@@ -166,7 +166,7 @@ class ConversionExplainer(Explainer[Conversion]):
             return say("Not that one: it changes the problem."), rewritings.harm(move.words[0])
         if tried.mistake == "already-standard":
             part = self.state.part(move)
-            told = "It is as the aim has it: {target}."
+            told = "It already fits the standard form: {target}."
             return say("Not {part}.", part=label(part, draft)), say(told, target=_target(draft))
         return (self.ranking and rank.mistake(self.state, move, tried.mistake)) or super().mistake(tried)
 

@@ -50,7 +50,7 @@ class RevisedExplainer(PivotExplainer[Pivoting]):
     def lead(self) -> Text:
         if self.ended or self.state.turn != "enter":
             return super().lead()
-        told = "The prices $y$ charge each column for what it uses. Pick a variable that would {improve} {z} even so."
+        told = "A reduced cost is a cost less its column at the prices $y$. Pick a variable that would {improve} {z}."
         return say(told, improve=self.dialect.improve, z=self.dialect.z)
 
     def board(self) -> Sequence[Block]:
@@ -100,7 +100,7 @@ class RevisedExplainer(PivotExplainer[Pivoting]):
     def further(self) -> Sequence[Block]:
         if self.state.status != "optimal" or not self.drawable():
             return ()
-        idle = [name for name in self.state.idle() if name != self.state.entering]
+        idle = [name for name in questions.costless(self.state) if name != self.state.entering]
         offers = [button(say("Let {x} enter", x=self.dialect.var(name)), Move("enter", name)) for name in idle]
         same = Open(say("The same steps with dictionaries"), None, "simplex", self.run.setup.options, self.run.moves)
         free = any(move.startswith(("pivot", "try")) for move in self.run.moves)

@@ -24,9 +24,8 @@ class Wording(Dialect):
     def noun(self) -> str:
         return "basic solution"
 
-    @property
-    def falling(self) -> str:
-        return "positive entry in the direction"
+    def falling_with(self, name: str) -> Text:
+        return say("positive entry in the direction $d$")
 
 
 def wording(position: Position) -> Dialect:
