@@ -50,7 +50,8 @@ def board(dialect: Dialect, marking: Marking | None = None) -> list[Block]:
     if dialect.notation.form == "tableau":
         return [_tableau(dialect, marking), *_constant_remark(dialect)]
     basis = Formula((Op("{"), commas([dialect.var(name) for name in dialect.dictionary.basic]), Op("}")))
-    return [_matrices(dialect, marking), paragraph("$x >= 0$, for the basis $B = {basis}$", "centered", basis=basis)]
+    signs = paragraph("${x} >= 0$, for the basis $B = {basis}$", "centered", x=dialect.vector, basis=basis)
+    return [_matrices(dialect, marking), signs]
 
 
 def _constant_remark(dialect: Dialect) -> list[Block]:
@@ -222,7 +223,7 @@ def _matrices(dialect: Dialect, marking: Marking) -> Grid:
         [
             cell(say("{sense} {z}", sense=sense, z=dialect.z), move=marking.row_moves.get(z.name), header=True),
             *bracketed(_prices(dialect, marking), True, True),
-            cell(math("x {sign}", sign=Op("−" if sign < 0 else "+")), "left"),
+            cell(math("{x} {sign}", x=dialect.vector, sign=Op("−" if sign < 0 else "+")), "left"),
             *[EMPTY, cell(size), EMPTY],
             *marking.side(z.name),
         ],
@@ -234,7 +235,7 @@ def _matrices(dialect: Dialect, marking: Marking) -> Grid:
             [
                 _label(dialect, marking, row.name),
                 *bracketed(_body(dialect, marking, row), first, last),
-                cell(math("x =") if index == (count - 1) // 2 else (), "left"),
+                cell(math("{x} =", x=dialect.vector) if index == (count - 1) // 2 else (), "left"),
                 *bracketed([cell(row.constant, marking.marks(row.name, None))], first, last),
                 *marking.side(row.name),
             ]

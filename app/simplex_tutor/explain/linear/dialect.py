@@ -65,6 +65,11 @@ class Dialect:
     def var(self, name: str) -> Var:
         return self._vars.get(name) or Var(name)
 
+    @cached_property
+    def vector(self) -> Var:
+        """All the variables together."""
+        return Var("x")
+
     def vars(self, names: list[str] | tuple[str, ...], last: str = "and") -> Text:
         return listed(map(self.var, names), last)
 
