@@ -8,11 +8,13 @@ from urllib.parse import quote_plus
 
 from simplex_solver.errors import BadInput
 from simplex_solver.formats import tidy
+from simplex_solver.frozen import changed
 from simplex_solver.methods import methods
 from simplex_solver.run import Run
 
 from .explain.base import View
 from .explain.notation import NOTATIONS
+from .prose import Open
 from .settings import settings
 
 VERSION = "1"
@@ -35,6 +37,7 @@ LOOKS: dict[str, Sequence[str]] = {
 """Each way of showing a run, with its values, the default first."""
 NOTES = ("show", "kind", "round", "assignment", "student")
 """Those that are free text: what to look at, and what was set as practice or as an assignment."""
+DEFAULTS = {name: values[0] for name, values in LOOKS.items()} | dict.fromkeys(NOTES, "")
 PASSING = ("hint", "show", "qr")
 """These hold for one state: the next move forgets them."""
 
@@ -70,7 +73,7 @@ class Address:
         return address if address.link() else replace(address, moves=_shortened(run))
 
     def look(self, name: str) -> str:
-        return self.looks.get(name, LOOKS.get(name, [""])[0])
+        return self.looks.get(name) or DEFAULTS[name]
 
     @property
     def view(self) -> View:
@@ -85,11 +88,11 @@ class Address:
     def looking(self, **changes: str) -> "Address":
         looks = {**self.looks, **changes}
         kept = {n: value for n, value in looks.items() if value and (n not in LOOKS or value in LOOKS[n][1:])}
-        return replace(self, looks=kept)
+        return changed(self, looks=kept)
 
     def styled(self) -> "Address":
         """With only the looks that carry over to another problem."""
-        return replace(
+        return changed(
             self, looks={n: v for n, v in self.looks.items() if n in ("level", "notation", "numbers", "view")}
         )
 
@@ -109,6 +112,11 @@ class Address:
             return None
         link = f"{page}?{query(self.fields())}"
         return link if len(link) <= LONGEST else None
+
+    def link_to(self, other: Open) -> str | None:
+        """Another run, shown in the same way."""
+        problem = self.problem if other.problem is None else other.problem
+        return Address(problem, other.method or "", other.options, tuple(other.moves), self.styled().looks).link()
 
 
 def checked_looks(**looks: str) -> dict[str, str]:

@@ -1,9 +1,13 @@
 import random
+import re
 
 import pytest
 
+from simplex_solver.numbers import Q
 from simplex_tutor.explain.notation import NOTATIONS
 from simplex_tutor.links import LOOKS, NOTES, option_names
+from simplex_tutor.prose import say
+from simplex_tutor.render.html import Html
 from support import CYCLING, TOYS, address, buttons, random_program, squeezed, words
 
 HTMX = {"HX-Request": "true"}
@@ -111,3 +115,14 @@ def test_random_clicks_in_any_notation_always_get_a_page(client, seed):
 
 def test_no_option_of_a_method_shares_its_name_with_a_parameter_of_the_page():
     assert not option_names() & {*LOOKS, *NOTES, "problem", "method", "move", "ask", "answer", "upto", "back", "format"}
+
+
+def test_a_bracket_stays_on_the_line_of_its_formula():
+    markup = Html().text(say("Bound: 47 ({value}), rounded", value=Q(95, 2)))
+    assert re.fullmatch(r"Bound: 47 <math><mtext>\(</mtext>.*<mtext>\)</mtext></math>, rounded", markup)
+
+
+def test_a_hint_keeps_the_path_that_is_half_picked(client):
+    page = client.get(address("network\nsource S\nsink T\nS -> A 2\nA -> T 3", method="max-flow", show="S A")).text
+    form = re.search(r'<button form="(\w+)" id="hint"', page)[1]
+    assert 'name="show" value="S A"' in re.search(rf'<form id="{form}".*?</form>', page, re.S)[0]

@@ -1,11 +1,12 @@
 """Where a click leads: from the fields of the page's form to a run, and to its own address."""
 
 import re
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from itertools import count
 
 from simplex_solver.errors import Refusal
 from simplex_solver.events import Claimed
+from simplex_solver.frozen import changed
 from simplex_solver.moves import split_moves
 from simplex_solver.run import Run
 
@@ -41,7 +42,7 @@ def arrive(fields: Fields) -> Place:
         # In an assignment the rule's buttons are off. Elsewhere the rule also says when it has finished.
         moves, given = (moves[:-1], given) if given.look("student") else (moves, given.looking(verdict=""))
 
-    replayed = replay(replace(given, moves=tuple(moves)))
+    replayed = replay(changed(given, moves=tuple(moves)))
     run, played = replayed.run, list(replayed.moves)
     if (upto := last.get("upto", last.get("back", ""))).isdecimal() and len(upto) < 9:
         run = next(step for step in run.backwards() if step.count <= int(upto))
@@ -52,7 +53,7 @@ def arrive(fields: Fields) -> Place:
         played = run.moves
     if run.status == "open" or any(isinstance(event, Claimed) for event in run.happened):
         given = given.looking(verdict="")
-    return Place(run, replace(Address.of(given.problem, run, played), looks=given.looks), replayed.refusal)
+    return Place(run, changed(Address.of(given.problem, run, played), looks=given.looks), replayed.refusal)
 
 
 def _fill(move: str, answers: list[str]) -> str:

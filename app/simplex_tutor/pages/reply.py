@@ -31,8 +31,9 @@ def static(name: str) -> str:
 
 
 @cache
-def notations(chosen: str) -> Markup:
-    return Markup(render("notations.html", presets=NOTATIONS, chosen=chosen))
+def fixed(template: str, /, **settings: object) -> Markup:
+    """A part of a page that depends only on a few settings, and never on what a user typed."""
+    return Markup(render(template, **settings))
 
 
 @cache
@@ -45,7 +46,7 @@ def _templates() -> Environment:
         lstrip_blocks=True,
         auto_reload=False,
     )
-    templates.globals.update(static=static, notations=notations, up="", trouble="", looks="")
+    templates.globals.update(static=static, fixed=fixed, presets=NOTATIONS, up="", trouble="", looks="")
     return templates
 
 

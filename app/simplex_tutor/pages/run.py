@@ -2,11 +2,13 @@
 
 from dataclasses import replace
 from itertools import takewhile
+from types import SimpleNamespace
 
 from markupsafe import Markup
 
 from simplex_solver.events import Claimed, Wrote
 from simplex_solver.formats import title
+from simplex_solver.frozen import changed
 from simplex_solver.linear.pivoting import Pivoting
 from simplex_solver.practice.computing import Task
 
@@ -14,8 +16,8 @@ from ..blocks import Block, Paragraph
 from ..explain import explain, transcript
 from ..explain.practice.computing import TaskExplainer, pending
 from ..explain.slides import last_move
-from ..links import Address, Fields
-from ..prose import Button, Open, Strong, Text, joined
+from ..links import DEFAULTS, Fields
+from ..prose import Button, Strong, Text, joined
 from ..render.html import Controls, Html
 from ..render.plain import Plain
 from .place import Place
@@ -53,7 +55,7 @@ class RunPage:
         self.hidden = hidden((self.address.looking(verdict="asked") if asking else self.address).fields(passing=False))
         self.method = "get" if self.link else "post"
         controls = Controls(
-            self.link_to,
+            self.address.link_to,
             f'<form action="solve" method="{self.method}">{self.hidden}',
             choosing=not self.watching,
             tried={tried.move for tried in self.explainer.tries},
@@ -79,16 +81,11 @@ class RunPage:
     def _reveal(self) -> None:
         explainer, state = self.explainer, self.run.state
         worked_out = self.view.computing and self.declares
-        explainer.view = replace(
+        explainer.view = changed(
             explainer.view,
             numbers=self.hint >= 2 or self.watching or worked_out or bool(explainer.tries),
             upcoming=state.rule() if self.hint >= 3 and state.status == "open" else None,
         )
-
-    def link_to(self, other: Open) -> str | None:
-        problem = self.address.problem if other.problem is None else other.problem
-        address = Address(problem, other.method or "", other.options, tuple(other.moves), self.address.looks)
-        return address.styled().link()
 
     def text(self, text: Text) -> Markup:
         return Markup(self.html.text(text))
@@ -129,6 +126,7 @@ class RunPage:
         context = {
             "page": self,
             "address": address,
+            "looked": SimpleNamespace(**{**DEFAULTS, **address.looks}),
             "run": run,
             "explainer": self.explainer,
             "title": title(address.problem) or run.method.title,

@@ -53,7 +53,7 @@ def _changes(page: RunPage) -> Markup:
 
     def make() -> str:
         others = fitting(run.setup.reading.problem) if page.link else []
-        links = [(m.title, page.link_to(Open((), method=m.name))) for m in others if m is not run.method]
+        links = [(m.title, page.address.link_to(Open((), method=m.name))) for m in others if m is not run.method]
         rules = [option for option in run.method.options if option.is_rule]
         return render("changes.html", run=run, rules=rules, others=[item for item in links if item[1]])
 

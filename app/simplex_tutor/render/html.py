@@ -69,12 +69,15 @@ class Html:
         parts: list[str] = []
         for part in words:
             if isinstance(part, str):
-                # A line must not break between a formula and its full stop.
-                if parts and parts[-1].endswith("</math>") and part[:1] in (".", ",", ";", ":", "?"):
+                # A line must not break between a formula and its full stop, or its bracket.
+                if parts and parts[-1].endswith("</math>") and part[:1] in (".", ",", ";", ":", "?", ")"):
                     parts[-1], part = f"{parts[-1].removesuffix('</math>')}<mtext>{part[0]}</mtext></math>", part[1:]
                 parts.append(escape(part, quote=False))
             elif isinstance(part, Formula):
-                parts.append(mathml.formula(part, self.decimals, breakable))
+                markup = mathml.formula(part, self.decimals, breakable)
+                if parts and parts[-1].endswith("("):
+                    parts[-1], markup = parts[-1][:-1], markup.replace("<math>", "<math><mtext>(</mtext>", 1)
+                parts.append(markup)
             elif isinstance(part, Strong):
                 parts.append(f"<strong>{self.text(part.text, breakable)}</strong>")
             elif self.controls and isinstance(part, Button):

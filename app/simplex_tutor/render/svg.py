@@ -62,19 +62,20 @@ class Svg:
 
     def body(self, shape: Shape) -> str:
         match shape:
-            case Line(points=points):
-                line = f'<polyline points="{_points(points)}"/>'
-                reach = f'<polyline class="reach" points="{_points(points)}"/>' if shape.move or shape.key else ""
+            case Dot():
+                return f'<circle cx="{shape.at[0]:.1f}" cy="{shape.at[1]:.1f}" r="{shape.radius}"/>'
+            case Label():
+                return self.line_of_text(*shape.at, shape.text, shape.anchor, shape.marks)
+            case Line():
+                points = _points(shape.points)
+                line = f'<polyline points="{points}"/>'
+                reach = f'<polyline class="reach" points="{points}"/>' if shape.move or shape.key else ""
                 if not shape.arrow:
                     return reach + line
-                head = arrowhead(points, 14 if "thick" in shape.marks else 9)
+                head = arrowhead(shape.points, 14 if "thick" in shape.marks else 9)
                 return f'{reach}{line}<polygon points="{_points(head)}"/>'
-            case Area(points=points):
-                return f'<polygon points="{_points(points)}"/>'
-            case Dot(at=(x, y)):
-                return f'<circle cx="{x:.1f}" cy="{y:.1f}" r="{shape.radius}"/>'
-            case Label(at=(x, y)):
-                return self.line_of_text(x, y, shape.text, shape.anchor, shape.marks)
+            case Area():
+                return f'<polygon points="{_points(shape.points)}"/>'
             case Box(at=(x, y), width=width, height=height, lines=lines):
                 frame = f'x="{x - width / 2:.1f}" y="{y - height / 2:.1f}" width="{width:.1f}" height="{height:.1f}"'
                 step = 1.2 * (SMALL_FONT if "note" in shape.marks else FONT)
