@@ -188,8 +188,10 @@ def test_the_other_part_of_a_free_variable_leads_to_no_other_optimum(client, met
     [
         ("max x1 + x2\nx1 + x2 <= 4", ["enter x2"], {"rule": "dantzig"}, "(it ties with x2, but comes first)"),
         ("max x1\nx1 - x2 <= 0\nx1 <= 6", ["enter x1", "leave x4"], {}, "but by then x3 = −6, and"),
+        ("max x1\nx1 <= 4\nx1 <= 6", ["finish", "set coefficient c1 x1 0"], {}, "does not fit the changed problem"),
+        ("min x1\nx1 >= 3", ["finish", "add variable y cost 1 column 2"], {}, "= −1. We minimize, so it pays"),
         ("max x1\nx1 >= 3\nx1 <= 5", ["leave x3"], {"phase1": "x0"}, "leaves x2 = −3 − 5 = −8"),
     ],
 )
-def test_ties_and_sums_are_told_as_they_are(client, problem, moves, options, said):
+def test_ties_sums_and_changes_are_told_as_they_are(client, problem, moves, options, said):
     assert squeezed(said) in words(client.get(address(problem, *moves, **options)).text)

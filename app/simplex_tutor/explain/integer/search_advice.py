@@ -57,6 +57,8 @@ def why(search: Search) -> Text:
 
 
 def reason(before: Search, move: Move) -> Text:
+    if move.verb == "open" and len(before.choices()) == 1:
+        return ()
     if move == before.rule():
         return why(before)
     return say("That is correct, though the rule would choose otherwise. {why}", why=why(before))

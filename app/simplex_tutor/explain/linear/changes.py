@@ -22,13 +22,13 @@ def subject(problem: Program, change: Changed) -> Text:
     return say(told[change.what], x=Var(change.variable or ""), row=_row_name(problem, change.constraint))
 
 
-def effect(after: Dialect) -> Text:
+def effect(after: Dialect, same_basis: bool = True) -> Text:
     """What kind of pivot the new dictionary calls for."""
     position = after.position
     if position.form.crossed:
         return say("Now no value fits between the bounds.")
     told = {
-        (True, False): "The basis **stays optimal**.",
+        (True, False): "The basis **stays optimal**." if same_basis else "The new basis **is optimal**.",
         (True, True): "The point is feasible, but {z} can now improve, so **simplex pivots** go on from here.",
         (False, False): "The point is no longer feasible, but {z} cannot improve, so **dual pivots** go on from here.",
         (False, True): "The point is no longer feasible, and {z} could improve as well.",
@@ -37,12 +37,10 @@ def effect(after: Dialect) -> Text:
 
 
 def changed(now: Dialect, after: Dialect, change: Changed) -> Text:
-    told = "The {what} goes from {old} to {new}. "
-    told += (
-        "" if _same_basis(now.dictionary, after.dictionary) else "The old basis does not fit as it was, so it changes. "
-    )
+    told, same = "The {what} goes from {old} to {new}. ", _same_basis(now.dictionary, after.dictionary)
+    told += "" if same else "The old basis does not fit the changed problem, so we take one near it. "
     what = subject(after.position.problem, change)
-    return say(told + "{effect}", what=what, old=change.old, new=change.new, effect=effect(after))
+    return say(told + "{effect}", what=what, old=change.old, new=change.new, effect=effect(after, same))
 
 
 def _same_basis(old: Dictionary, new: Dictionary) -> bool:
@@ -102,7 +100,8 @@ def priced_out(after: Dialect, added: VariableAdded) -> Text:
     problem = after.position.problem
     gain = problem.sign * added.reduced_cost
     told = "**Price {x} out first:** its cost, less its column at the shadow prices, is {sum}. "
-    told += "So it pays. " if gain > 0 else "So it does not pay. " if gain else "So it just breaks even. "
+    told += "We minimize, so it " if problem.sense == "min" and gain else "So it "
+    told += "pays. " if gain > 0 else "does not pay. " if gain else "just breaks even. "
     pricing = _pricing(added.cost, added.prices, added.column)
     return say(told + "{effect}", x=Var(added.variable), sum=pricing, effect=effect(after))
 
