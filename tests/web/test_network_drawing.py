@@ -10,6 +10,7 @@ from simplex_solver import Run, solve
 from simplex_tutor.blocks import Beside
 from simplex_tutor.explain import explain
 from simplex_tutor.explain.labels import around, extent, overlap
+from simplex_tutor.explain.networks.drawing import NODE
 from simplex_tutor.explain.networks.layout import places
 from simplex_tutor.explain.networks.routes import distance
 from simplex_tutor.figure import Box, Figure, Label, Line
@@ -64,7 +65,7 @@ def test_nothing_lies_on_anything_else(seed, names, method):
     ("problem", "method"),
     [
         (crowded(0, LETTERS), "dijkstra"),
-        (crowded(5, TOWNS), "max-flow"),
+        (crowded(0, TOWNS), "max-flow"),
         (KNAPSACK.problem, "branch-and-bound"),
     ],
 )
@@ -78,6 +79,8 @@ def test_a_wide_picture_has_a_twin_for_a_phone(problem, method):
         boxes = [*frames(twin), *(around(label.at, *extent(label.text)) for label in shapes(twin, Label))]
         assert not any(overlap(a, b) for a, b in combinations(boxes, 2))
         assert all(box[0] >= 0 <= box[1] and box[2] <= twin.width and box[3] <= twin.height for box in boxes)
+        nodes = [around(box.at, box.width, box.height) for box in shapes(twin, Box) if box.corner == NODE]
+        assert all(distance(p, node) > 0 for line in shapes(twin, Line) for p in line.points for node in nodes)
 
 
 @pytest.mark.parametrize("method", ["dijkstra", "bellman-ford", "prim", "max-flow"])

@@ -12,7 +12,10 @@ PIECES, LONGEST_PIECE = 24, 12
 """A piece is shorter than a label is high, so that the gap for a label always finds one."""
 CLEAR = 11
 """How far an arc keeps from a node that it passes."""
+BEHIND = 100
+"""What it costs to pass behind a node, which reads as two arcs. Passing close costs up to `CLEAR`."""
 _BENDS = (0, 16, -16, 28, -28, 40, -40, 54, -54, 70, -70, 90, -90)
+_TWISTS = (0, 50, -50, 110, -110)
 
 
 def centre(box: Rectangle) -> Point:
@@ -55,20 +58,23 @@ def _bundle(
     least = 34 if abs(dy) > abs(dx) else 24
     apart = min(44, 110 / count, max(least, (abs(dy) * label[0] + abs(dx) * label[1]) / math.hypot(dx, dy) * 0.7 + 10))
     tried = []
-    for bend in _BENDS:
-        curves = [_curve(start, end, bend + apart * (i - (count - 1) / 2)) for i in range(count)]
-        tried.append((sum(_trespass(curve, others, frame) for curve in curves), abs(bend), curves))
-        if not tried[-1][0]:
+    for twist in _TWISTS:
+        for bend in _BENDS:
+            curves = [_curve(start, end, bend + apart * (i - (count - 1) / 2), twist) for i in range(count)]
+            tried.append((sum(_trespass(curve, others, frame) for curve in curves), abs(bend), curves))
+            if not tried[-1][0]:
+                return curves
+        if min(tried)[0] < BEHIND:
             break
     return min(tried)[2]
 
 
-def _curve(start: Point, end: Point, bend: float) -> Route:
-    """A parabola whose middle lies `bend` to the side."""
+def _curve(start: Point, end: Point, bend: float, twist: float) -> Route:
+    """A parabola whose middle lies `bend` to the side; with `twist`, an S is laid over it."""
     a, span = complex(*start), complex(*end) - complex(*start)
     pieces = max(PIECES, math.ceil(abs(span) / LONGEST_PIECE))
     shares = [i / pieces for i in range(pieces + 1)]
-    points = [a + t * span + 4j * t * (1 - t) * bend * span / abs(span) for t in shares]
+    points = [a + t * span + 4j * t * (1 - t) * (bend + twist * (2 * t - 1)) * span / abs(span) for t in shares]
     return [(z.real, z.imag) for z in points]
 
 
@@ -77,7 +83,8 @@ def _trespass(curve: Route, nodes: Sequence[Rectangle], frame: Rectangle) -> flo
     left, top, right, bottom = min(xs) - CLEAR, min(ys) - CLEAR, max(xs) + CLEAR, max(ys) + CLEAR
     outside = max(0, frame[0] - left, frame[1] - top, right - frame[2], bottom - frame[3])
     near = [box for box in nodes if box[0] < right and left < box[2] and box[1] < bottom and top < box[3]]
-    return 10 * outside + sum([max(0, CLEAR - min([distance(point, box) for point in curve])) for box in near])
+    gaps = [min([distance(point, box) for point in curve]) for box in near]
+    return outside**2 + sum([max(0, CLEAR - gap) + BEHIND * (gap < 2) for gap in gaps])
 
 
 def _clip(route: Route, node: Rectangle, gap: float = 2) -> Route:
