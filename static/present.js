@@ -51,7 +51,8 @@
     const aside = document.querySelector("aside:not(:has(.code))");
     aside?.removeAttribute("data-place");
     let best = { place: "side", share: shrink() };
-    if (!aside || best.share > 0.8) return;
+    const isUpright = getComputedStyle(document.querySelector("main")).flexDirection === "column";
+    if (!aside || isUpright || best.share > 0.8) return;
     // The picture gives up its place, if the type gains enough by that.
     for (const place of placesFor(aside)) {
       aside.dataset.place = place;

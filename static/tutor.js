@@ -66,7 +66,12 @@ function prepare() {
       let size = parseFloat(getComputedStyle(table).fontSize);
       while (box.scrollWidth > box.clientWidth + 1 && --size >= 13) table.style.fontSize = `${size}px`;
     }
-    if (box.scrollWidth > box.clientWidth + 1) box.tabIndex = 0;
+    if (box.scrollWidth <= box.clientWidth + 1) continue;
+    box.tabIndex = 0;
+    box.classList.toggle("pinned", table?.rows[0].cells[0].offsetWidth < 0.4 * box.clientWidth);
+    // It starts at the cell or the column that the question is about.
+    const asked = (box.querySelector(".pivot") ?? box.querySelector("thead .enter"))?.getBoundingClientRect();
+    if (asked) box.scrollLeft += Math.max(0, asked.right + 16 - box.getBoundingClientRect().right);
   }
 }
 on("DOMContentLoaded", () => document.fonts.ready.then(prepare));

@@ -67,6 +67,14 @@ def test_on_a_small_projector_the_picture_makes_way(page, title):
         assert box["x"] + box["width"] <= picture["x"] or box["y"] + box["height"] <= picture["y"]
 
 
+def test_an_upright_screen_has_the_picture_below(page):
+    page.set_viewport_size({"width": 390, "height": 800})
+    page.goto(address(TOYS, view="present"))
+    table, picture = (page.locator(part).bounding_box() for part in (".board table", "aside svg"))
+    assert table["y"] + table["height"] <= picture["y"]
+    assert min(table["width"], picture["width"]) > 220
+
+
 @pytest.mark.parametrize("width", [390, 1280])
 @pytest.mark.parametrize("title", ["Depots with fixed charges", "A price with discounts"])
 def test_a_wide_problem_wraps_in_its_card(page, title, width):

@@ -20,7 +20,7 @@ from .wording import Wording, added_up, braced
 
 SPELLED = 3
 """The most machines for which the recurrence is written out."""
-LEFT, SPAN, BAR, MOST_BARS = 34, 400, 34, 12
+LEFT, SPAN, BAR, MOST_BARS = 34, 309, 34, 12
 
 
 def job_name(job: int) -> str:
