@@ -14,7 +14,7 @@ from simplex_solver.problem import Constraint, Variable
 
 from ...blocks import Block, Cell, Grid, Offers, cell, paragraph
 from ...prose import Formula, Op, Open, Text, Value, Var, Word, joined, linear, math, say, term, text
-from ..base import Explainer
+from ..linear.program import ProgramExplainer
 from ..linear.statement import EMPTY, inequality, statement, term_cells
 from .answers import answers
 from .pairs import SYMBOLS, multiplied, restriction, rewriting, row_of, signed
@@ -42,7 +42,7 @@ _THEOREM = {
 }
 
 
-class DualExplainer(Explainer[Building]):
+class DualExplainer(ProgramExplainer[Building]):
     methods = ("dual",)
 
     @cached_property
@@ -60,11 +60,7 @@ class DualExplainer(Explainer[Building]):
         return "above" if self.state.problem.sense == "max" else "below"
 
     def drawable(self) -> bool:
-        primal = self.state.pair.primal
-        return max(len(primal.constraints), len(primal.variables)) <= self.view.largest
-
-    def statement(self) -> Sequence[Block]:
-        return statement(self.state.problem, self.view.largest)
+        return self.fits(self.state.pair.primal)
 
     def question(self) -> Text:
         if not self.asked:

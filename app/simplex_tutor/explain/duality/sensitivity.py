@@ -14,10 +14,9 @@ from simplex_solver.moves import Move
 
 from ...blocks import Block, Details, Items, Offers, Paragraph, button, paragraph
 from ...prose import Open, Text, say
-from ..base import Explainer
 from ..linear import proofs
 from ..linear.boards import board
-from ..linear.statement import statement
+from ..linear.program import ProgramExplainer
 from . import hundred, plane, report
 from .curves import Sliding
 from .delta import Varying
@@ -27,7 +26,7 @@ _SHOW = re.compile(r"(range|slide|report) ?([0-9]{1,5})? ?(-?[0-9]{1,5})?")
 """`range N` opens the range of the Nth number, and `slide N` only moves its slider; then comes the notch."""
 
 
-class SensitivityExplainer(Explainer[Ranging]):
+class SensitivityExplainer(ProgramExplainer[Ranging]):
     methods = ("sensitivity",)
     uses_notation = True
 
@@ -69,14 +68,10 @@ class SensitivityExplainer(Explainer[Ranging]):
         return self.asking if self.state.turn != "pick" else None
 
     def drawable(self) -> bool:
-        problem = self.state.problem
-        return max(len(problem.constraints), len(problem.variables)) <= self.view.largest
+        return self.fits(self.state.problem)
 
     def staged(self) -> bool:
         return self.state.turn in ("up", "down")
-
-    def statement(self) -> Sequence[Block]:
-        return statement(self.state.problem, self.view.largest)
 
     def question(self) -> Text:
         if not self.has_optimum:

@@ -12,9 +12,9 @@ from simplex_solver.problem import Constraint, Variable
 
 from ...blocks import Ask, Blank, Block, Details, Offers, button, paragraph
 from ...prose import Open, Text, Var, equals, joined, linear, listed, say
-from ..base import Explainer
 from ..linear import proofs
-from ..linear.statement import commas, statement, within
+from ..linear.program import ProgramExplainer
+from ..linear.statement import commas, within
 from . import conditions, plane
 from .answers import answers
 from .pairs import rewriting, row_of
@@ -36,15 +36,11 @@ def ask_point(verb: str, names: Sequence[str], label: str) -> Ask:
     return Ask(f"{verb} " + ", ".join("{}" for _ in names), [Blank(name) for name in names], label)
 
 
-class SlacknessExplainer(Explainer[Testing]):
+class SlacknessExplainer(ProgramExplainer[Testing]):
     methods = ("slackness",)
 
     def drawable(self) -> bool:
-        primal = self.state.pair.primal
-        return self.state.turn == "point" or max(len(primal.constraints), len(primal.variables)) <= self.view.largest
-
-    def statement(self) -> Sequence[Block]:
-        return statement(self.state.problem, self.view.largest)
+        return self.state.turn == "point" or self.fits(self.state.pair.primal)
 
     def staged(self) -> bool:
         return self.state.turn in ("feasible", "verdict")

@@ -30,8 +30,7 @@ class CutExplainer(PivotExplainer[Cutting]):
     storyteller = CutStory
 
     def drawable(self) -> bool:
-        problem = self.state.problem
-        return max(len(problem.constraints), len(problem.variables)) <= self.view.largest
+        return self.fits(self.state.problem)
 
     def rule_name(self) -> str:
         return "the rule" if self.state.must_cut or self.state.is_lexicographic else super().rule_name()

@@ -15,9 +15,8 @@ from simplex_solver.numbers import ZERO, Q
 
 from ...blocks import Block, Cell, Details, Grid, Offers, button, cell, paragraph
 from ...prose import Open, Text, Var, counted, joined, listed, say
-from ..base import Explainer
 from ..linear import proofs
-from ..linear.statement import statement
+from ..linear.program import ProgramExplainer
 from . import search_advice, search_verdict
 from .comparison import comparison
 from .greedy import Knapsack
@@ -34,7 +33,7 @@ OFFERED = 6
 """The most waiting nodes to offer besides those in the picture."""
 
 
-class SearchExplainer(Explainer[Search]):
+class SearchExplainer(ProgramExplainer[Search]):
     methods = ("branch-and-bound",)
     uses_notation = True
 
@@ -80,11 +79,7 @@ class SearchExplainer(Explainer[Search]):
         return TreeFigure(self.state, self.nodes, self.focus.id)
 
     def drawable(self) -> bool:
-        problem = self.state.problem
-        return max(len(problem.constraints), len(problem.variables)) <= self.view.largest
-
-    def statement(self) -> Sequence[Block]:
-        return statement(self.state.problem, self.view.largest)
+        return self.fits(self.state.problem)
 
     def rule_name(self) -> str:
         names = {"depth": "depth first", "breadth": "breadth first", "best": "best bound"}

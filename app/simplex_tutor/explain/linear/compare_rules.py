@@ -8,9 +8,8 @@ from simplex_solver.moves import Move
 
 from ...blocks import Block, Cell, cell, paragraph, table
 from ...prose import Open, Text, Value, Var, counted, joined, listed, say
-from ..base import Explainer
 from . import proofs
-from .statement import statement
+from .program import ProgramExplainer
 
 IDEAS = {
     "bland": "enters the first variable that improves the objective. It can be slow, but it never cycles.",
@@ -34,7 +33,7 @@ def _idea(rule: str) -> Text:
     return (f"{_title(rule)} {IDEAS[rule]}",)
 
 
-class ComparisonExplainer(Explainer[Comparison]):
+class ComparisonExplainer(ProgramExplainer[Comparison]):
     methods = ("compare-rules",)
 
     @property
@@ -45,9 +44,6 @@ class ComparisonExplainer(Explainer[Comparison]):
     def fewest(self) -> list[str]:
         least = min((trial.pivots for trial in self.finishers), default=0)
         return [trial.rule for trial in self.finishers if trial.pivots == least]
-
-    def statement(self) -> Sequence[Block]:
-        return statement(self.state.problem, self.view.largest)
 
     def question(self) -> Text:
         if self.state.status == "open":

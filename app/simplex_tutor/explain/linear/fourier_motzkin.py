@@ -10,10 +10,10 @@ from simplex_solver.numbers import ZERO, Q
 
 from ...blocks import Ask, Blank, Block, Details, Offers, button, paragraph, table
 from ...prose import Text, Value, Var, counted, equals, joined, linear, listed, math, say
-from ..base import Explainer
 from . import inequalities, proofs
 from .inequalities import tag
-from .statement import constraint_name, statement
+from .program import ProgramExplainer
+from .statement import constraint_name
 
 
 def _range(name: str, low: Q | None, high: Q | None) -> Text:
@@ -27,7 +27,7 @@ def _range(name: str, low: Q | None, high: Q | None) -> Text:
     return say("The tightest bounds are ${low} <= {x} <= {high}$. {more}", low=low, x=x, high=high, more=more)
 
 
-class FourierMotzkinExplainer(Explainer[Projecting]):
+class FourierMotzkinExplainer(ProgramExplainer[Projecting]):
     methods = ("fourier-motzkin",)
 
     @property
@@ -41,9 +41,6 @@ class FourierMotzkinExplainer(Explainer[Projecting]):
     @property
     def best(self) -> str:
         return "largest" if self.state.problem.sense == "max" else "smallest"
-
-    def statement(self) -> Sequence[Block]:
-        return statement(self.state.problem, self.view.largest)
 
     def question(self) -> Text:
         state = self.state

@@ -14,15 +14,14 @@ from simplex_solver.numbers import Q, number
 
 from ...blocks import Ask, Beside, Blank, Block, Cell, Offers, button, cell, paragraph, table
 from ...prose import Open, Text, Value, Var, equals, joined, linear, listed, say
-from ..base import Explainer
 from ..plot import ticks
 from . import borders, proofs
 from .graph_paper import GraphPaper, letter
+from .program import ProgramExplainer
 from .region import coordinates
-from .statement import statement
 
 
-class GraphicalExplainer(Explainer[Drawing]):
+class GraphicalExplainer(ProgramExplainer[Drawing]):
     methods = ("graphical",)
 
     @cached_property
@@ -37,9 +36,6 @@ class GraphicalExplainer(Explainer[Drawing]):
     @property
     def better(self) -> str:
         return "larger" if self.state.problem.sense == "max" else "smaller"
-
-    def statement(self) -> Sequence[Block]:
-        return statement(self.state.problem, self.view.largest)
 
     def question(self) -> Text:
         state, plane = self.state, self.state.plane

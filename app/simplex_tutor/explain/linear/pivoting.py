@@ -27,14 +27,13 @@ from simplex_solver.moves import Move
 
 from ...blocks import Block, Details, Offers, button, paragraph
 from ...prose import Button, Open, Text, Var, equals, joined, say, text
-from ..base import Explainer
 from . import advice, changes, further, mirror, pictures, proofs, questions, upper_bounds
 from .boards import Marking, board
 from .dialect import Dialect
 from .marking import clickable, with_ratios, with_upcoming
 from .mistakes import explain_mistake
+from .program import ProgramExplainer
 from .sketch import Sketch
-from .statement import statement
 from .story import Story
 
 P = TypeVar("P", bound=Pivoting)
@@ -43,7 +42,7 @@ PATH_MOVES = 40
 """How far back a picture shows the path, so that a click costs no more late in a run than early."""
 
 
-class PivotExplainer(Explainer[P]):
+class PivotExplainer(ProgramExplainer[P]):
     methods: ClassVar[tuple[str, ...]] = ("simplex", "dual-simplex")
     uses_notation = shows_dual = True
     storyteller: ClassVar[type[Story]] = Story
@@ -62,9 +61,6 @@ class PivotExplainer(Explainer[P]):
     def drawable(self) -> bool:
         dictionary = self.state.dictionary
         return max(len(dictionary.rows), len(dictionary.nonbasic)) <= self.view.largest
-
-    def statement(self) -> Sequence[Block]:
-        return statement(self.state.problem, self.view.largest)
 
     def rule_name(self) -> str:
         return advice.rule_name(self.state)
@@ -120,8 +116,11 @@ class PivotExplainer(Explainer[P]):
         blocks = [*board(dialect, marking), *upper_bounds.bounds_grid(dialect, marking)]
         if self.view.dual:
             blocks = mirror.side_by_side(dialect, marking, blocks)
+        return [*blocks, *self.phase_one_offer()]
+
+    def phase_one_offer(self) -> list[Block]:
         start = "Add artificial variables" if questions.is_big_m(self.state) else "Start Phase I"
-        return [*blocks, Offers([button(start, "phase 1")])] if self.state.turn == "phase-one" else blocks
+        return [Offers([button(start, "phase 1")])] if self.state.turn == "phase-one" else []
 
     def path(self) -> list[Pivoting]:
         """The latest states, oldest first, as far back as the problem has only gained rows."""
@@ -227,15 +226,17 @@ class PivotExplainer(Explainer[P]):
             remarks.append(say(told, idle=dialect.vars(idle, "or")))
         return [paragraph("{remarks}", remarks=joined(remarks))] if remarks else []
 
+    def from_optimum(self) -> list[Button | Open]:
+        state = self.state
+        idle = [name for name in questions.costless(state) if name != state.entering and self.drawable()]
+        others = [button(say("Let {x} enter", x=self.dialect.var(name)), Move("enter", name)) for name in idle]
+        return [*others, *further.links(self.run, state)]
+
     def further(self) -> Sequence[Block]:
         state = self.state
         if state.status == "cycling" or state.borrowed or not self.ended:
             return ()
-        offers: list[Button | Open] = []
-        if state.status == "optimal":
-            idle = [name for name in questions.costless(state) if name != state.entering and self.drawable()]
-            offers += [button(say("Let {x} enter", x=self.dialect.var(name)), Move("enter", name)) for name in idle]
-            offers += further.links(self.run, state)
+        offers = self.from_optimum() if state.status == "optimal" else []
         if state.form.whole:
             told = say("What if there were one more constraint?")
             return [Offers(offers), Details(told, [further.new_constraint(state.problem)])]

@@ -13,15 +13,15 @@ from simplex_solver.numbers import ZERO
 
 from ...blocks import Ask, Beside, Blank, Block, Cell, Details, Grid, Offers, button, cell, paragraph
 from ...prose import Text, Var, counted, listed, say
-from ..base import Explainer
 from ..linear import proofs
-from ..linear.statement import commas, statement
+from ..linear.program import ProgramExplainer
+from ..linear.statement import commas
 from . import canonical
 from .basic_points import picture
 from .pieces import braces
 
 
-class BasesExplainer(Explainer[Bases]):
+class BasesExplainer(ProgramExplainer[Bases]):
     methods = ("bases",)
 
     @property
@@ -44,9 +44,6 @@ class BasesExplainer(Explainer[Bases]):
     def drawable(self) -> bool:
         reference = self.state.catalogue.reference
         return max(len(self.state.catalogue.form.equations), len(reference.nonbasic)) <= self.view.largest
-
-    def statement(self) -> Sequence[Block]:
-        return statement(self.state.problem, self.view.largest)
 
     def question(self) -> Text:
         match self.state.status:

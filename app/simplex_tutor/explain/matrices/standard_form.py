@@ -11,7 +11,7 @@ from simplex_solver.numbers import ZERO
 
 from ...blocks import Block, Cell, Details, Grid, Offers, button, cell, paragraph
 from ...prose import Matrix, Op, Open, Text, Var, equals, joined, linear, listed, math, say
-from ..base import Explainer
+from ..linear.program import ProgramExplainer
 from ..linear.statement import EMPTY, commas, sides, statement, term_cells, within
 from . import rank
 from .pieces import column_vector, displayed, row_vector
@@ -27,7 +27,7 @@ def _target(draft: Draft) -> Text:
     )
 
 
-class ConversionExplainer(Explainer[Conversion]):
+class ConversionExplainer(ProgramExplainer[Conversion]):
     methods = ("standard-form",)
 
     @property
@@ -43,11 +43,7 @@ class ConversionExplainer(Explainer[Conversion]):
         return self.state.picked and Rewritings(self.state.draft, self.state.picked)
 
     def drawable(self) -> bool:
-        problem = self.state.problem
-        return max(len(problem.variables), len(problem.constraints)) <= self.view.largest
-
-    def statement(self) -> Sequence[Block]:
-        return statement(self.state.problem, self.view.largest)
+        return self.fits(self.state.problem)
 
     def question(self) -> Text:
         state = self.state

@@ -12,10 +12,10 @@ from simplex_solver.matrices.revised.method import NEED_DIRECTIONS, Revised
 from simplex_solver.moves import Move
 from simplex_solver.run import Run
 
-from ....blocks import Block, Details, Offers, button
+from ....blocks import Block, Details, Offers
 from ....prose import Open, Text, say
 from ...base import View
-from ...linear import advice, further, questions
+from ...linear import advice
 from ...linear.dialect import Dialect
 from ...linear.pivoting import PATH_MOVES, PivotExplainer
 from . import story, tables
@@ -54,9 +54,7 @@ class RevisedExplainer(PivotExplainer[Pivoting]):
         return say(told, improve=self.dialect.improve, z=self.dialect.z)
 
     def board(self) -> Sequence[Block]:
-        blocks = tables.board(self.revised, self.dialect, self.marking())
-        start = "Add artificial variables" if questions.is_big_m(self.state) else "Start Phase I"
-        return [*blocks, Offers([button(start, "phase 1")])] if self.state.turn == "phase-one" else blocks
+        return [*tables.board(self.revised, self.dialect, self.marking()), *self.phase_one_offer()]
 
     def path(self) -> list[Pivoting]:
         states = [cast(Revised, step.state) for step in islice(self.run.backwards(), PATH_MOVES)][::-1]
@@ -100,8 +98,6 @@ class RevisedExplainer(PivotExplainer[Pivoting]):
     def further(self) -> Sequence[Block]:
         if self.state.status != "optimal" or not self.drawable():
             return ()
-        idle = [name for name in questions.costless(self.state) if name != self.state.entering]
-        offers = [button(say("Let {x} enter", x=self.dialect.var(name)), Move("enter", name)) for name in idle]
         same = Open(say("The same steps with dictionaries"), None, "simplex", self.run.setup.options, self.run.moves)
         free = any(move.startswith(("pivot", "try")) for move in self.run.moves)
-        return [Offers([*offers, *further.links(self.run, self.state), *([] if free else [same])])]
+        return [Offers([*self.from_optimum(), *([] if free else [same])])]
