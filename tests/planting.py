@@ -288,7 +288,9 @@ class Student:
     @staticmethod
     def number(row, penalty, name, brackets="{}"):
         value, multiple = row.get(name, 0), (penalty or {}).get(name, 0)
-        return brackets.format(f"{multiple}M{'+' * (value >= 0)}{value}") if multiple else str(value)
+        if multiple:
+            return brackets.format(f"{multiple}M{'+' * (value >= 0)}{value}")
+        return f"{float(value):.2f}" if Fraction(value).denominator in (25, 50, 100) else str(value)
 
     def write(self, labels=()):
         labels, goal = dict(labels), "w" if "w" in self.goals else "z"
@@ -308,6 +310,37 @@ class Student:
                 " ".join([label, *(self.number(left, multiples, n) for n in self.names), self.number(row, m, "")])
             )
         self.steps.append("\n".join(lines))
+
+
+class Rounder(Student):
+    """Keeps so many places throughout, and works on from the rounded numbers. The pivots are chosen exactly."""
+
+    def __init__(self, way, seed, places, kind=None):
+        self.places, self.rough = places, None
+        super().__init__(way, seed, kind)
+
+    def rounded(self, row):
+        return {name: round(Fraction(value), self.places) for name, value in row.items()}
+
+    def pivot(self, entering, leaving):
+        old = self.rough or {**self.rows, **self.goals}
+        undivided = put(old[leaving], entering, {}) | {leaving: Fraction(-1)}
+        solved = self.rounded(plus({}, -1 / old[leaving][entering], undivided))
+        self.rough = {n: self.rounded(put(row, entering, solved)) for n, row in old.items() if n != leaving}
+        self.rough[entering] = solved
+        if self.slips("a slip among decimals", self.steps and "." in self.steps[-1]):
+            self.rough["z"] = plus(self.rough["z"], 1, {leaving: 1})
+        super().pivot(entering, leaving)
+
+    def write(self, labels=()):
+        rows, goals, rough = self.rows, self.goals, self.rough or {**self.rows, **self.goals}
+        self.rows, self.goals = ({name: rough[name] for name in exact} for exact in (rows, goals))
+        super().write(labels)
+        self.rows, self.goals = rows, goals
+
+    @staticmethod
+    def number(row, penalty, name, brackets="{}"):
+        return f"{float(row.get(name, 0)):g}"
 
 
 def measured(kind, count):

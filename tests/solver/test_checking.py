@@ -1,6 +1,6 @@
 import pytest
 
-from planting import KINDS, ORDERS, faulted, measured
+from planting import KINDS, ORDERS, Rounder, faulted, measured
 from samples import grouped
 from simplex_solver import BadInput
 from simplex_solver.errors import TooLarge
@@ -94,7 +94,7 @@ def test_artificials_numbered_in_turn_and_dropped_as_they_leave():
 
 @pytest.mark.parametrize(
     ("work", "line"),
-    [("", 1), ("s = 12 - 2x -\nz = x", 1), ("b x y s rhs\ns 2 1 1 12\nz 1 0", 3), ("s = 1 - x\ns = 2 - x\nz = x", 2)],
+    [("", 1), ("s = 12 - 2x -\nz = x", 1), ("b x y s rhs\ns 2 1 1 12\nz 1 0", 3), ("s = x\nt = y\ns = y\nz = x", 3)],
 )
 def test_work_that_cannot_be_read_is_refused_with_its_line(work, line):
     with pytest.raises(BadInput, match="In the work") as refused:
@@ -120,6 +120,33 @@ def test_correct_work_as_books_and_students_lay_it_out(problem, work):
 )
 def test_a_slip_is_found_in_any_layout(work, line):
     assert check(SMALL, work).to_json()["line"] == line
+
+
+@pytest.mark.parametrize(("problem", "sample"), list(grouped("solver/marked.txt")), ids=lambda text: text[:24])
+def test_work_gets_an_examiners_verdict_and_one_slip_spoils_one_step(problem, sample):
+    head, _, work = sample.partition("\n")
+    checked, expected = check(problem, work), head.split()[1:]
+    told = checked.to_json()
+    found = [str(told["step"]), told["mistake"], told["row"]] if told["step"] else [told["verdict"]]
+    assert found[: len(expected)] == expected, checked.message
+    assert sum(bool(step.findings) for step in checked.steps) <= 1
+    assert checked.resumed()
+
+
+@pytest.mark.parametrize(("way", "places"), [("plain", 2), ("dual", 3)])
+def test_rounding_throughout_counts_once_and_hides_no_other_slip(way, places):
+    def mistakes(student):
+        steps = check(student.problem, student.work).steps
+        return [(number, found.mistake) for number, step in enumerate(steps, 1) for found in step.findings]
+
+    counts = [[name for _, name in mistakes(Rounder(way, seed, places))] for seed in range(12)]
+    assert set(map(tuple, counts)) == {(), ("rounded",)}
+    slipped = [
+        student for seed in range(12) if (student := Rounder(way, seed, places, "a slip among decimals")).planted
+    ]
+    assert slipped
+    for student in slipped:
+        assert [number for number, name in mistakes(student) if name != "rounded"] == [student.planted]
 
 
 def test_too_many_steps_are_refused():

@@ -8,7 +8,7 @@ import re
 import pytest
 
 from planting import ORDERS, Student
-from samples import FILES, TABLE, workbook
+from samples import FILES, TABLE, grouped, workbook
 from simplex_solver import Refusal, Run, read
 from simplex_solver.formats.uploads import convert, decode
 from simplex_solver.practice.checking import check
@@ -73,18 +73,22 @@ def test_damaged_files(seed):
             assert read(convert(decode(bytes(damaged))).text).problem
 
 
+MARKED = list(grouped("solver/marked.txt"))
+
+
 @pytest.mark.parametrize("seed", range(10 * ROUNDS))
 def test_damaged_work(seed):
     dice = random.Random(seed)
     for way in ORDERS:
         student = Student(way, seed)
-        lines = student.work.split("\n")
+        problem, work = dice.choice([(student.problem, student.work), dice.choice(MARKED)])
+        lines = work.split("\n")
         place = dice.randrange(len(lines))
-        names = re.findall(r"[a-z]\w*", student.work)
+        names = re.findall(r"[a-z]\w*", work)
         renamed = lines[place].replace(dice.choice(names), dice.choice(names), 1)
         lines[place] = dice.choice([mutated(lines[place], dice), renamed, renamed, "# gone", dice.choice(lines)])
         try:
-            checked = check(student.problem, "\n".join(lines))
+            checked = check(problem, "\n".join(lines))
             assert checked.to_json()["message"] and checked.resumed()
         except Refusal:
             pass

@@ -1,7 +1,7 @@
 """A dictionary in the student's own names, with each objective that their work may show, all to be maximized."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 from ..dictionary import Dictionary
@@ -15,6 +15,7 @@ from ..linear.pivoting import Pivoting
 from ..numbers import ZERO, Q, is_whole
 from ..problem import Program, Variable
 from . import slips
+from .rounding import Rounding
 from .sheets import Sheet
 
 # No written name holds these brackets.
@@ -37,6 +38,7 @@ class Board:
     """The objectives that the student wrote in this step."""
     unpriced: str | None = None
     """The label of an objective row that they wrote with basic variables in it."""
+    rounding: Rounding = field(default_factory=Rounding)
 
     @property
     def names(self) -> list[str]:

@@ -4,14 +4,18 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from ..errors import BadInput, Mistake, Refusal, TooLarge
+from ..expression import Linear
 from ..formats import read
+from ..linear.form import standard_form
 from ..linear.pivoting import Pivoting
 from ..methods import methods
 from ..moves import Move
 from ..problem import Program
 from ..run import Run
 from ..state import Options
-from .examiner import Examiner, Finding, Marked
+from .board import REAL
+from .ending import wrong_values, wrong_verdict
+from .examiner import Examiner, Marked
 from .numeric_m import with_letter
 from .setups import Opening, opening
 from .sheets import Sheet
@@ -108,7 +112,8 @@ def check(problem: str, work: str, options: Options | None = None) -> Checked:
     if unknown := [name for name in options or {} if name not in known]:
         raise BadInput(f"There is no option “{unknown[0][:20]}”. The options are: {', '.join(sorted(known))}.")
     try:
-        sheets, notes = read_work(work, program.names)
+        written = read_work(work, program.names, len(standard_form(program).equations))
+        sheets, notes = written.sheets, written.notes
         first, steps = _marked(program, sheets, options or {})
         if found := _valued_m(program, sheets, steps[0], options or {}):
             value, sheets = found
@@ -117,6 +122,7 @@ def check(problem: str, work: str, options: Options | None = None) -> Checked:
     except BadInput as refusal:
         kind = TooLarge if isinstance(refusal, TooLarge) else BadWork
         raise kind(f"In the work: {refusal.message}", refusal.line, refusal.column) from None
+    steps[-1] = _with_ending(program, first, steps[-1], written.ending)
     return Checked(program, sheets, steps, first, [*reading.warnings, *notes])
 
 
@@ -141,6 +147,8 @@ def _marked(program: Program, sheets: Sequence[Sheet], options: Options) -> tupl
     for index, sheet in enumerate(sheets[1:], 1):
         before = steps[-1]
         marked = Examiner(before.board, sheet, before.orientations).mark()
+        if marked.findings and _is_halfway(before, marked, *sheets[index - 1 : index + 2]):
+            marked = replace(before, what="Part of the next pivot", findings=[], moves=[])
         if (
             not any(step.moves for step in steps)
             and not before.board.feasible
@@ -160,13 +168,28 @@ def _marked(program: Program, sheets: Sequence[Sheet], options: Options) -> tupl
             )
             marked = replace(marked, findings=[])
         steps.append(marked)
-    claim, shown = sheets[-1].claim, steps[-1].board.verdict()
-    # Phase I and a relaxation have optima of their own.
-    is_stage = (program.integers or steps[-1].board.in_phase_one) and steps[-1].board.is_optimal
-    if claim and claim != shown and not (claim == "optimal" and is_stage and not shown):
-        told = f"The last step does not show “{claim}”: " + (
-            f"it shows “{shown}”." if shown else "there is more to do."
-        )
-        found = Finding("wrong-verdict" if shown else "stopped-early", told)
-        steps[-1] = replace(steps[-1], findings=[*steps[-1].findings, found])
     return first, steps
+
+
+def _is_halfway(before: Marked, marked: Marked, last: Sheet, sheet: Sheet, following: Sheet | None = None) -> bool:
+    """Some books write the tableau again once the pivot row is divided, and end the pivot in the next one."""
+    if not (
+        following and sheet.is_tableau and [r.plain for r in sheet.objectives] == [r.plain for r in last.objectives]
+    ):
+        return False
+    zeros = (row.plain.minus(Linear.of(name)).substitute(before.board.rows) for name, row in sheet.rows.items())
+    end = Examiner(before.board, following, before.orientations).mark()
+    is_same_pivot = len(end.moves) == 1 and marked.moves in ([], end.moves) and end.board.shown == before.board.shown
+    return is_same_pivot and all(zero == Linear() for zero in zeros)
+
+
+def _with_ending(program: Program, first: Opening, last: Marked, words: Sequence[str]) -> Marked:
+    board = last.board
+    found = [*filter(None, [wrong_verdict(words, board)])]
+    if board.verdict() == "optimal" and not last.findings and not board.rounding.unit:
+        values = {name: board.rows[theirs].constant for name, theirs in first.theirs.items() if theirs in board.rows}
+        point = first.setup.form.solution(program, values)
+        point = {name: value for name, value in point.items() if first.theirs.get(name, name) == name}
+        value = board.goals[REAL].constant * (-1 if board.minimizes else 1)
+        found += wrong_values(words, board, point, value)
+    return replace(last, findings=[*last.findings, *found])

@@ -9,6 +9,7 @@ from ..limits import check_time
 from ..numbers import ONE, Q, is_whole
 from . import slips
 from .board import PENALTY, PHASE_ONE, REAL, Board
+from .rounding import FAIR, made_exact
 from .sheets import Sheet, Written
 from .slips import CONSTANT, Calculation, Rows, Slip
 
@@ -49,14 +50,15 @@ class Examiner:
     def mark(self) -> Marked:
         board, sheet = self.before.trimmed(self.sheet), self.sheet
         if new := [name for name in sheet.names if name not in board.names]:
-            return min(self.cuts(board, new), key=_implausibility, default=None) or self.lost(
-                "unknown-variable", f"{new[0]} is not in the step before, and this is no place for a cut.", new[0]
-            )
+            told = f"{new[0]} is not in the step before." + " Add one cut at a time." * bool(board.integers)
+            cut = min(self.cuts(board, new), key=_implausibility, default=None)
+            return cut or self.lost("unknown-variable", told, new[0])
         return self.step(board)
 
     def lost(self, mistake: str, message: str, row: str | None = None) -> Marked:
         """A step that does not follow in any way."""
         board = self.before.as_written(self.sheet, {})
+        row = None if row and row.startswith("(") else row  # The student has not named it.
         return Marked(board, "Not a pivot", [Finding(mistake, message, row)], [], self.orientations, 1000)
 
     def step(self, board: Board) -> Marked:
@@ -143,14 +145,10 @@ class Examiner:
         """The sheet's entries against those of `right`, which has the same basis."""
         sheet, orientations = self.sheet, dict(self.orientations)
         # An artificial is often dropped in the very step in which it leaves.
-        calculation = calculation.without(
-            [n for n in right.artificials if n in right.nonbasic and n not in sheet.names]
-        )
-        right = right.trimmed(sheet)
-        found = [
-            (slip, sheet.rows[slip.row], _SAME)
-            for slip in calculation.slips({n: r.plain for n, r in sheet.rows.items()})
-        ]
+        gone = [name for name in right.artificials if name in right.nonbasic and name not in sheet.names]
+        calculation, right = calculation.without(gone), right.trimmed(sheet)
+        own = {name: row.plain for name, row in sheet.rows.items()}
+        found = [(slip, sheet.rows[slip.row], _SAME) for slip in self.slips(right, calculation, own)]
         goals: dict[str, Linear] = {}
         unpriced: str | None = None
         for row in sheet.objectives:
@@ -162,15 +160,30 @@ class Examiner:
             orientations[best.goal + row.name], goals = ties, {**goals, **best.rows}
             unpriced = row.name if best.unpriced else unpriced
             found += [(slip, row, best.orientation) for slip in best.slips]
-        findings = [self.finding(calculation, *item) for item in found]
-        board = right.as_written(sheet, goals)
+        rounded = [slip for slip, _, _ in found if slip.cause == "rounded"]
+        rounding = right.rounding.after(rounded)
+        if rounding.unit and not right.rounding.unit:
+            # The first rounding may have spread within its own step.
+            marked = self.compared(replace(right, rounding=replace(rounding, errors={})), calculation, what, moves)
+            first = self.finding(calculation, *next(item for item in found if item[0] is rounded[0]))
+            first = replace(first, message=f"{first.message} It counts once: further rounding is let pass.")
+            return replace(marked, findings=[*marked.findings, *[first] * (rounding.unit > FAIR)])
+        findings = [self.finding(calculation, *item) for item in found if item[0].cause != "rounded"]
+        exact = {name: replace(row, plain=made_exact(name, row.plain, rounded)) for name, row in sheet.rows.items()}
+        goals = {name: made_exact(name, row, rounded) for name, row in goals.items()}
+        board = replace(right.as_written(replace(sheet, rows=exact), goals), unpriced=unpriced, rounding=rounding)
         if not sheet.objectives:
             findings.append(Finding("row-count", "The objective’s row is missing. Call it z, or w in Phase I."))
         if goals and PHASE_ONE not in goals and not right.big_m and (owed := right.borrowed):
             told = f"Phase I is not over: the artificial variables still add up to {owed}, and not to 0."
             findings.insert(0, Finding("not-feasible", told))
-        board = replace(board, unpriced=unpriced)
-        return Marked(board, what, findings, moves, orientations, len(found))
+        return Marked(board, what, findings, moves, orientations, len(found) - len(rounded))
+
+    def slips(self, right: Board, calculation: Calculation, given: Rows) -> list[Slip]:
+        found = calculation.slips(given)
+        if not self.sheet.has_decimals:
+            return [replace(slip, cause="arithmetic") if slip.cause == "rounded" else slip for slip in found]
+        return right.rounding.sifted(calculation, found)
 
     def readings(self, right: Board, calculation: Calculation, row: Written) -> Iterator["_Reading"]:
         """Each objective that the row might be, in each sign, the likeliest first."""
@@ -191,7 +204,7 @@ class Examiner:
                 if is_new and given == stated != {name: right.goals[name] for name in names}:
                     yield _Reading(goal, orientation, {name: right.goals[name] for name in names}, [], True)
                     continue
-                found = expected.slips(given)
+                found = self.slips(right, expected, given)
                 if PENALTY in given and given[PENALTY].times(-ONE) in (right.goals[PENALTY], stated[PENALTY]):
                     found = [replace(slip, cause="m-sign") if slip.row == PENALTY else slip for slip in found]
                 # A new objective may be priced out from the student's own rows, slips and all.
@@ -221,8 +234,12 @@ class Examiner:
             else f"the {'entry under' if self.sheet.is_tableau else 'coefficient of'} {slip.column}"
         )
         place = f"the multiple of M in {place}" if slip.row == PENALTY else place
-        working = calculation.arithmetic(slip.row, slip.column, signs)
-        typed = f"{float(given):.10g}" if slip.cause == "rounded" else given
+        working = "" if slip.cause == "rounded" else calculation.arithmetic(slip.row, slip.column, signs)
+        typed = (
+            f"{float(given):.10g}"
+            if self.sheet.has_decimals and slips.last_place(given) and abs(given) < 10**9
+            else given
+        )
         told = f"In the row of {row.name}, {place} should be {right}, not {typed}. {slip.why}".strip()
         return Finding(slip.mistake, told + (working and f" It comes from {working}."), row.name, row.line)
 
@@ -239,7 +256,8 @@ class _Reading:
     @property
     def cost(self) -> float:
         """The wrong sign on M is one slip, however many entries show it."""
-        return sum(slip.cause != "m-sign" for slip in self.slips) + 0.5 * any(s.cause == "m-sign" for s in self.slips)
+        causes = [slip.cause for slip in self.slips if slip.cause != "rounded"]
+        return len(causes) - causes.count("m-sign") + 0.5 * ("m-sign" in causes)
 
 
 def _implausibility(cut: Marked) -> int:

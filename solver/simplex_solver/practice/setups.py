@@ -1,18 +1,19 @@
 """How a student set the problem up, and what they call its variables: both are taken from their first step."""
 
+import math
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import combinations, product
 
 from ..errors import BadInput
-from ..expression import Linear
+from ..expression import Linear, common_denominator
 from ..integer.cuts import integer_variables
 from ..limits import check_time
 from ..linear import phase_one
 from ..linear.form import Form, standard_form
 from ..numbers import ONE, ZERO
-from ..problem import Program
+from ..problem import Constraint, Program
 from ..state import Options
 from .board import PENALTY, PHASE_ONE, REAL, Board
 from .examiner import Examiner, Marked
@@ -59,9 +60,11 @@ class Setup:
 
 
 def _setups(problem: Program) -> Iterator[Setup]:
-    """The usual ones first."""
-    for whole, split in product(dict.fromkeys([bool(problem.integers), False]), (False, True)):
-        form = standard_form(problem, split=split, whole=whole)
+    """The usual ones first. A constraint may have been cleared of fractions, or of a common factor."""
+    scalings = [(problem, whole) for whole in (bool(problem.integers), not problem.integers)]
+    scalings += [(replace(problem, constraints=tuple(map(_in_lowest_terms, problem.constraints))), False)]
+    forms = [standard_form(p, split=split, whole=whole) for (p, whole), split in product(scalings, (False, True))]
+    for form in (form for i, form in enumerate(forms) if all(form.equations != f.equations for f in forms[:i])):
         equations = form.equations
         short = {i for i, e in enumerate(equations) if not e.basic or e.room.constant * -e.zero[e.basic] < 0}
         unslacked = {i for i, e in enumerate(equations) if not e.slack or e.scale < 0}
@@ -74,6 +77,15 @@ def _setups(problem: Program) -> Iterator[Setup]:
             for everywhere in (True, False):
                 rows = {n: r.plus(Linear.of(x0)) if everywhere or r.constant < 0 else r for n, r in plain.rows.items()}
                 yield Setup(replace(plain.form, names=names), rows, (x0,), "x0")
+
+
+def _in_lowest_terms(constraint: Constraint) -> Constraint:
+    sides = [constraint.lower, constraint.upper]
+    numbers = [number for number in (*constraint.terms.values(), *sides) if number]
+    scale = common_denominator(numbers)
+    scale /= math.gcd(*(int(number * scale) for number in numbers)) or 1
+    lower, upper = (side and side * scale for side in sides)
+    return replace(constraint, terms={n: a * scale for n, a in constraint.terms.items()}, lower=lower, upper=upper)
 
 
 def _with_artificials(form: Form, borrowing: set[int]) -> Setup:
@@ -94,12 +106,25 @@ def _natural(name: str) -> tuple[int, str]:
     return int(digits[0]) if (digits := re.search("[0-9]{1,6}", name)) else 0, name
 
 
-def _namings(setup: Setup, ours: list[str], unknown: list[str]) -> Iterator[list[str]]:
+def _by_meaning(setup: Setup, sheet: Sheet, ours: list[str], unknown: list[str]) -> list[str]:
+    """Whatever it is called, a slack equals the room that its constraint leaves in the student's own rows."""
+    rows = {name: row.plain for name, row in sheet.rows.items()}
+    found: dict[str, str] = {}
+    for equation in setup.form.equations:
+        room = equation.room.substitute(rows)
+        same = (name for name in unknown if name not in found.values() and rows.get(name, Linear.of(name)) == room)
+        found |= {equation.slack: name} if equation.slack and (name := next(same, "")) else {}
+    others = iter(name for name in unknown if name not in found.values())
+    return [found.get(name) or next(others, "") for name in ours]
+
+
+def _namings(setup: Setup, sheet: Sheet, ours: list[str], unknown: list[str]) -> Iterator[list[str]]:
     """The student's names in the order of `ours`, with "" for one that they do not show."""
     known, spare = setup.form.names.known, [""] * (len(ours) - len(unknown))
     if set(unknown) <= set(ours):
         yield [name * (name in unknown) for name in ours]
-    ordered = sorted(unknown, key=_natural)
+    # The parts of a free variable are named after it, and come before the slacks.
+    ordered = sorted(unknown, key=lambda name: (not name.startswith(tuple(setup.form.substitutions)), _natural(name)))
     borrowed = [name for name in ordered if re.fullmatch(r"[aAR]_?[0-9]*|x0", name)]
     kept = [name for name in ordered if name not in borrowed]
     if len(kept) <= len(ours) - len(setup.artificials) and len(borrowed) <= len(setup.artificials):
@@ -119,6 +144,17 @@ def _namings(setup: Setup, ours: list[str], unknown: list[str]) -> Iterator[list
         # Constraint by constraint, each slack before its artificial.
         in_turn = dict(zip(sorted(ours, key=lambda name: known[name].row), [*names, *spare], strict=True))
         yield [in_turn[name] for name in ours]
+    yield _by_meaning(setup, sheet, ours, ordered)
+
+
+def _turned_over(sheet: Sheet, surpluses: Sequence[str]) -> Sheet:
+    """A first tableau may show a ≥ row as it stands, with −1 under the surplus that labels it."""
+    rows = {
+        name: replace(row, plain=row.plain.without([name]).times(-ONE))
+        for name, row in sheet.rows.items()
+        if name in surpluses and row.plain[name] == 2 and row.plain.constant > 0
+    }
+    return replace(sheet, rows=sheet.rows | rows)
 
 
 @dataclass(frozen=True)
@@ -153,14 +189,16 @@ def opening(problem: Program, sheets: Sequence[Sheet], options: Options, search:
         # A variable that the step does not show keeps a name that nobody can have written.
         theirs = {name: name for name in setup.names} | {n: t or f"({n})" for n, t in zip(ours, naming, strict=True)}
         surpluses = tuple(theirs[e.slack] for e in setup.form.equations if e.slack and e.scale < 0)
-        return Opening(setup, theirs, Examiner(setup.board(problem, theirs, big_m), sheet, {}, surpluses).mark())
+        examiner = Examiner(setup.board(problem, theirs, big_m), _turned_over(sheet, surpluses), {}, surpluses)
+        return Opening(setup, theirs, examiner.mark())
 
     tried: list[tuple[Opening, list[str], list[str]]] = []
     shown = {name for other in sheets for name in other.names}
     for setup in setups:
         pinned = {name for name in setup.form.columns if name in problem.names and name in shown}
         ours, unknown = [n for n in setup.names if n not in pinned], [n for n in sheet.names if n not in pinned]
-        for naming in dict.fromkeys(map(tuple, _namings(setup, ours, unknown))) if len(unknown) <= len(ours) else ():
+        namings = _namings(setup, sheet, ours, unknown) if len(unknown) <= len(ours) else ()
+        for naming in dict.fromkeys(map(tuple, namings)):
             tried.append((found := attempt(setup, ours, naming), ours, list(naming)))
             if not found.cost:
                 return found

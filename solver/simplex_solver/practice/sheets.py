@@ -10,8 +10,10 @@ from ..formats.algebra.sums import read_sum
 from ..limits import check_time
 
 OBJECTIVE = re.compile(
-    r"-?(?:[zwpfciζξ]['*]?|zf|f\.?o\.?|cost|obj\w*|profit|row0|net|delta|Δj?|[cz]_?j?-[cz]_?j?|z_?j)", re.I
+    r"-?(?:[zwpfciζξ]['*]?|zeta|zf|f\.?o\.?|costs?|obj\w*|profit|row0|net|delta|Δj?|[cz]_?j?-[cz]_?j?|z_?j)", re.I
 )
+Block = list[tuple[int, str]]
+"""Lines with their numbers."""
 
 
 @dataclass(frozen=True)
@@ -26,6 +28,10 @@ class Written:
     valueless: bool = False
     """Whether its constant was left out."""
 
+    @property
+    def terms(self) -> list[str]:
+        return [*self.plain.terms, *self.penalty.terms]
+
 
 @dataclass(frozen=True)
 class Sheet:
@@ -37,7 +43,11 @@ class Sheet:
     names: list[str]
     """All its variables, as they appear."""
     is_tableau: bool
-    claim: str | None = None
+    has_decimals: bool = False
+
+    @property
+    def all_rows(self) -> list[Written]:
+        return [*self.rows.values(), *self.objectives]
 
     @staticmethod
     def of(rows: list[Written], objectives: list[Written], names: Sequence[str], is_tableau: bool) -> "Sheet":
@@ -56,7 +66,20 @@ class Hand:
     """How one student writes the variables of one problem."""
 
     variables: Sequence[str]
+    height: int
+    """How many rows a step has besides the objective's, before any cut."""
+    letters: Collection[str] = ()
+    """Slacks that go by the alphabet, though w, c or p alone would be an objective."""
     spelled: dict[str, str] = field(default_factory=dict)
+
+    @staticmethod
+    def of(text: str, variables: Sequence[str], height: int) -> "Hand":
+        used = set(re.findall(r"(?<![^\W\d])(?!a [a-z]{2})[a-z](?![\w.̄])", text)) - set(variables)
+        runs = [run for run in ("uvw", "abc", "def", "pqr") if height >= len(run) and used >= set(run)]
+        return Hand(variables, height, set("".join(runs)))
+
+    def is_variable(self, name: str) -> bool:
+        return name in self.variables or name in self.letters
 
     @property
     def big_m(self) -> bool:
@@ -72,19 +95,20 @@ class Hand:
     def sum(self, text: str, line: int) -> tuple[Linear, Linear]:
         check_time()
         try:
-            parts = read_sum(text, self.big_m)
+            # In 2e1, e1 is an excess variable.
+            parts = read_sum(re.sub(r"(?<=[0-9])(?=[eE][0-9])", " ", text), self.big_m)
         except Refusal as refusal:
             raise BadInput(refusal.message, line, 1) from None
         plain, penalty = (part.substitute({n: Linear.of(self.name(n)) for n in part.terms}) for part in parts)
         return plain, penalty
 
     def is_number(self, cell: str) -> bool:
-        return bool(
-            re.fullmatch(r"[-+(]*[0-9.M][-+()0-9.,/M* ]*" if self.big_m else r"[-+(]*[0-9.][-+()0-9.,/ ]*", cell)
-        )
+        m = "M" * self.big_m
+        is_closed = cell.count("(") == cell.count(")")
+        return is_closed and bool(re.fullmatch(rf"[-+(]*[0-9.{m}][-+()0-9.,/{m}* ]*(?:[eE][-+][0-9]+)?", cell))
 
     def is_objective(self, label: str, columns: Collection[str] = ()) -> bool:
-        return bool(OBJECTIVE.fullmatch(label)) and label not in self.variables and label not in columns
+        return bool(OBJECTIVE.fullmatch(label)) and not self.is_variable(label) and label not in columns
 
     def steps(self, rows: list[Written]) -> list[list[Written]]:
         """Where no empty line parts the steps, the objective's row comes round once in each."""

@@ -62,13 +62,16 @@ def entry(row: Linear, column: str) -> Q:
     return row.constant if column == CONSTANT else row[column]
 
 
+def last_place(decimal: Q) -> Q:
+    """0.01 for 0.33, and 0 for a number that is no decimal."""
+    return next((Q(1, 10**places) for places in range(18) if is_whole(decimal * 10**places)), ZERO)
+
+
 def plain_cause(given: Q, right: Q) -> str:
     if given == -right:
         return "sign"
-    rounded = (
-        not is_whole(given) and is_whole(given * 10**8) and not is_whole(right * 10) and abs(given - right) < Q(1, 19)
-    )
-    return "rounded" if rounded else "arithmetic"
+    is_near = not is_whole(given) and abs(given - right) < min(last_place(given), Q(1, 14))
+    return "rounded" if is_near else "arithmetic"
 
 
 def _one(causes: Collection[str]) -> str | None:
@@ -112,8 +115,10 @@ class Calculation:
         plain = {column: plain_cause(entry(given, column), entry(right, column)) for column in wrong}
         if list(plain.values()) == ["sign"] and len(shown.terms) == len(given.terms) and "slack-added" not in causes:
             causes = ["sign"]  # One wrong sign is far likelier than a procedure that happens to give it.
-        elif not causes and len(wrong) == 1 and "added" in rows and wrong[0] not in self.right:
-            causes = ["added"] * (entry(rows["added"], wrong[0]) == entry(given, wrong[0]))
+        elif not causes and len(wrong) == 1 and wrong[0] not in self.right:
+            # These two are often made in one entry alone.
+            partial = [cause for cause in ("added", "not-divided") if cause in rows]
+            causes = [cause for cause in partial if entry(rows[cause], wrong[0]) == entry(given, wrong[0])]
         cause = _one(causes) or ("arithmetic" if causes else None)
         return [Slip(name, c, entry(given, c), entry(right, c), cause or plain[c]) for c in wrong]
 

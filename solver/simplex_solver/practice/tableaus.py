@@ -2,22 +2,25 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from itertools import pairwise, takewhile
 
 from ..errors import BadInput
 from ..expression import Linear
-from ..formats.algebra.sums import plain_signs
 from ..numbers import ONE, ZERO, Q
-from .sheets import OBJECTIVE, Hand, Sheet, Written
+from .cells import cells_of, under
+from .sheets import OBJECTIVE, Block, Hand, Sheet, Written
 
 VALUE, UNMARKED, SCALE = "", "\0", "\1"
 """The columns that are no variable's: the values, the costs of the basis, and the objective's own."""
 _LABELS = re.compile(r"bas[ei][sc]?|b\.?v\.?|v\.?b\.?|b\.?var\w*|var(?:iable)?s?|row|eq\w*\.?|no\.?|iter\w*|=", re.I)
 _VALUES = re.compile(
-    r"r\.?h\.?s\.?|b|b_?i|x_?b|val(?:ue)?s?|sol\w*\.?|const\w*|q(?:ty|uantity)|right(?:-hand)?|1", re.I
+    r"r\.?h\.?s\.?|[bβb̄ƀ]+|b'|b_?i|p0|x_?b|val(?:ue)?s?|sol\w*\.?|const\w*|q(?:ty|uantity)|right(?:-hand)?|1", re.I
 )
 _RATIOS = re.compile(r"(?:min)?ratios?|θ|theta|min|test|op\w*|raz[oó]n|raz[aã]o|quotient", re.I)
+_NET = re.compile(r"[cz]_?j?-[cz]_?j?|z_?j|net|delta|Δj?", re.I)
+_COSTS = re.compile("c_?[bj]", re.I)
+_DASH = re.compile("-+")
 _COUNTED = re.compile(r"(?:[relf]|row)[0-9]+", re.I)
 
 
@@ -27,6 +30,8 @@ class Header:
     """What each number of a row is."""
     is_numbered: bool = False
     has_ratios: bool = False
+    has_costs: bool = False
+    line: str = ""
 
 
 @dataclass
@@ -34,29 +39,88 @@ class Tableaus:
     hand: Hand
     header: Header | None = None
     """The latest: a tableau may leave it out."""
+    above: Block = field(default_factory=list)
+    """A header that an empty line parts from its rows."""
 
     def is_row(self, cells: list[str]) -> bool:
-        is_aside = any(re.fullmatch(r"(?i)c_?j?", cell) for cell in cells[:2]) or any(map(_RATIOS.fullmatch, cells[:1]))
-        return any(self.hand.is_number(a) and self.hand.is_number(b) for a, b in pairwise(cells)) and not is_aside
+        """`x = 4 -2 y` has two numbers side by side, and is a dictionary's row."""
+        is_aside = any(re.fullmatch(r"(?i)c_?j", cell) for cell in cells[:2]) or any(map(_RATIOS.fullmatch, cells[:1]))
+        numbers = "".join("n" if self.hand.is_number(cell) else " " for cell in cells)
+        return ("nnn" if "=" in cells[:2] else "nn") in numbers and not is_aside and "+" not in cells[:5]
 
-    def read(self, lines: list[tuple[int, list[str]]]) -> Iterator[Sheet]:
+    def _is_short(self, cells: list[str]) -> bool:
+        return self.header is not None and len(self._parts(cells)[1]) < len(self.header.columns)
+
+    def _is_labelled(self, cells: list[str]) -> bool:
+        label = self._parts(cells)[0]
+        is_basic = self.header is not None and self.hand.name(label) in self.header.columns
+        return bool(label) and (is_basic or self.hand.is_objective(label))
+
+    def read(self, block: Block) -> list[Sheet]:
+        """None, if the block is of another kind."""
+        lines = [(number, line, list(cells_of(line))) for number, line in (*self.above, *block)]
+        rows = [row for _, _, row in lines if self.is_row(row) and "+" not in row and "-" not in row[:3]]
+        self.above = block[-1:] if self._is_header(lines[-1][2]) and any(map(_VALUES.fullmatch, lines[-1][2])) else []
+        has_header = any(self._is_header(row) for _, _, row in lines)
+        if not has_header and len(rows) <= self.hand.height and all(map(self._is_short, rows)):
+            return []  # A table of ratios.
+        return list(self._read(lines)) if len(rows) > 1 or any(map(self._is_labelled, rows)) else []
+
+    def _read(self, lines: list[tuple[int, str, list[str]]]) -> Iterator[Sheet]:
         rows: list[Written] = []
         top = None
-        for index, (number, cells) in enumerate(lines):
-            if self.is_row(cells):
-                if not self.header:
-                    told = "A tableau starts with a header that names its columns, such as “basis x1 x2 s1 rhs”."
-                    raise BadInput(told, lines[0][0], 1)
-                rows.append(self._row(self.header, number, cells))
-            elif self._is_header(cells) and (below := [c for _, c in lines[index:] if self.is_row(c)]):
-                yield from self._sheets(rows, top)
-                rows, top, self.header = [], number, self._header(cells, below)
+        for index, (number, line, cells) in enumerate(lines):
+            if not self.is_row(cells):
+                below = [c for _, _, c in lines[index:] if self.is_row(c)] if self._is_header(cells) else []
+                if len(below) > 1 or any(map(self._is_labelled, below)):
+                    yield from self._sheets(rows, top)
+                    rows, top, self.header = [], number, self._header(line, cells, below)
+            elif not rows and self._holds_costs(cells, [c for _, _, c in lines[index + 1 : index + 2]]):
+                continue
+            elif self.header:
+                if not self._is_remark(row := self._filled(self.header, line, cells), len(rows)):
+                    rows.append(self._row(self.header, number, row))
+            else:
+                told = "A tableau starts with a header that names its columns, such as “basis x1 x2 s1 rhs”."
+                raise BadInput(told, lines[0][0], 1)
         yield from self._sheets(rows, top)
+
+    def _is_remark(self, cells: list[str], above: int) -> bool:
+        """The costs c, or words with a few numbers after them, unless they stand among the rows of a step."""
+        label = self._parts(cells)[0]
+        is_costs = label in ("c", "C") and not self.hand.is_variable(label)
+        is_words = not (self.hand.is_number(cells[0]) or _COUNTED.fullmatch(cells[0]) or self._is_labelled(cells))
+        return self._is_short(cells) and (is_costs or (is_words and not 0 < above <= self.hand.height))
+
+    def _holds_costs(self, cells: list[str], following: list[list[str]]) -> bool:
+        """The costs Cj stand just above the header, or below one that has CB."""
+        is_below = bool(self.header and self.header.has_costs) and all(map(self.hand.is_number, cells))
+        return is_below or any(self._is_header(other) and not self.is_row(other) for other in following)
+
+    def _filled(self, header: Header, line: str, row: list[str]) -> list[str]:
+        """With 0 for a blank cell, or for a dash. Cj − Zj has no value, so its blank stays."""
+        if not self._is_short(row) and not re.search(r"\t\t|([,;&|])\s*\1", line):
+            return row
+        if not (placed := under(header.line, line)):
+            dashed = ["0" if _DASH.fullmatch(cell) else cell for cell in row]
+            return dashed if len(self._parts(dashed)[1]) - header.has_ratios == len(header.columns) else row
+        has_value, filled, is_body = not any(_NET.fullmatch(cell) for cell in row[:3]), list[str](), False
+        for title, text in placed:
+            name, found = " ".join(cells_of(title)), list(cells_of(text))
+            is_entry = bool(name) and self.hand.name(name) in header.columns
+            is_body = is_body or is_entry
+            is_own = SCALE in header.columns and self.hand.is_objective(name)
+            is_value = _VALUES.fullmatch(name.partition(" ")[0]) or (is_body and not name)
+            is_blank = (
+                all(map(_DASH.fullmatch, found)) and len(self._parts([*filled, "0", "0"])[1]) < len(header.columns) + 2
+            )
+            filled += ["0"] if is_blank and (is_entry or is_own or (has_value and is_value and filled)) else found
+        return filled
 
     def _is_header(self, cells: list[str]) -> bool:
         hand = self.hand
         names = [cell for cell in cells if hand.name(cell) in hand.variables or re.fullmatch(r"\w[0-9]*['+-]*", cell)]
-        is_prose = re.search(r"(?i)\b(?:enter|leav|pivot|entr|sa[il]|sort)|[<>]|(?:^| )[-+] ", " ".join(cells))
+        is_prose = re.search(r"(?i)\b(?:enter|leav|pivot|entr|sa[il]|sort|out\b)|[<>]|(?:^| )[-+] ", " ".join(cells))
         is_titled = any(map(_VALUES.fullmatch, cells)) and len(cells) > 1
         return (
             (is_titled or 2 <= len(names) >= len(cells) / 2)
@@ -64,8 +128,8 @@ class Tableaus:
             and not any(map(hand.is_number, cells[:-1]))
         )
 
-    def _header(self, cells: list[str], below: list[list[str]]) -> Header:
-        own = [cell in self.hand.variables for cell in cells]
+    def _header(self, line: str, cells: list[str], below: list[list[str]]) -> Header:
+        own, parts = list(map(self.hand.is_variable, cells)), list(map(self._parts, below))
         labels = [i for i, cell in enumerate(cells[:3]) if not own[i] and (_LABELS.fullmatch(cell) or cell == "B")]
         columns: list[str] = []
         for index, cell in enumerate(cells):
@@ -80,18 +144,32 @@ class Tableaus:
                 or cell.lower() in ("side", "hand")
             ):
                 continue
-            elif re.fullmatch(r"(?i)c_?b", cell):
+            elif _COSTS.fullmatch(cell):
                 columns += [UNMARKED] * bool(labels and labels[0] < index)
             elif _VALUES.fullmatch(cell):
                 columns = [*(column for column in columns if column), VALUE]  # An earlier one named the labels.
             else:
                 columns.append(SCALE if OBJECTIVE.fullmatch(cell) else self.hand.name(cell))
+        width = max(len(numbers) for _, numbers, _ in parts)
         if VALUE not in columns:
-            is_titled = columns and len(columns) == max(len(self._parts(row)[1]) for row in below)
+            is_titled = columns and len(columns) == width
             columns = columns[:-1] if is_titled and len(columns[-1]) > 1 and columns[-1].isalpha() else columns
-            columns = [VALUE, *columns] if any(row[1] == "=" for row in below) else [*columns, VALUE]
+            left, right = [VALUE, *columns], [*columns, VALUE]
+            is_left = width == len(left) and self._units(left, below) > self._units(right, below)
+            is_left = is_left or any(row[1] == "=" for row in below)
+            columns = left if is_left else right
+        # The corner may hold any title.
+        is_spare = len(columns) == width + 1 and columns[0] not in (VALUE, UNMARKED, SCALE, *self.hand.variables)
+        if is_spare and self._units(columns[1:], below) > self._units(columns, below):
+            columns = columns[1:]
         is_numbered = any(cell.lower().startswith("eq") for cell in cells[:4])
-        return Header(columns, is_numbered, any(map(_RATIOS.fullmatch, cells)) and "operations" not in cells)
+        has_ratios = any(map(_RATIOS.fullmatch, cells)) and "operations" not in cells
+        return Header(columns, is_numbered, has_ratios, any(map(_COSTS.fullmatch, cells)), line)
+
+    def _units(self, columns: list[str], rows: list[list[str]]) -> int:
+        """How many rows have 1 under their own label, if these are the columns."""
+        found = [(self.hand.name(label), numbers) for label, numbers, _ in map(self._parts, rows) if label]
+        return sum((label, "1") in zip(columns, numbers, strict=False) for label, numbers in found)
 
     def _parts(self, cells: list[str]) -> tuple[str, list[str], list[str]]:
         """The label on the left, the numbers, and what follows them."""
@@ -128,9 +206,14 @@ class Tableaus:
     def _sheets(self, rows: list[Written], top: int | None) -> Iterator[Sheet]:
         for step in self.hand.steps(rows):
             assert self.header
-            sheet = tableau(
-                step, [name for name in self.header.columns if name not in (VALUE, UNMARKED, SCALE)], self.hand
-            )
+            # The column of an artificial that has left is often kept, but empty.
+            used = {name for row in step for name in (row.name, *row.terms)} | set(self.hand.variables)
+            names = [name for name in self.header.columns if name and name in used]
+            if len(step) < self.hand.height and not any(
+                row.name in names or self.hand.is_objective(row.name) for row in step
+            ):
+                continue  # Row operations, worked at the side.
+            sheet = tableau(step, names, self.hand)
             yield replace(sheet, lines=range(top or step[0].line, step[-1].line + 1))
             top = None
 
@@ -164,8 +247,12 @@ def _labelled(found: list[Written], names: Sequence[str], hand: Hand) -> list[Wr
         rows = [row for row in found if row not in objectives]
         basis, unpriced = {}, 0
         for row in rows:
-            units = [n for n in reversed(names) if row.plain[n] < 0 and sum(bool(r.plain[n]) for r in rows) == 1]
-            if units:
+            others = {n: sum(bool(r.plain[n]) for r in rows) - 1 for n in reversed(names) if row.plain[n] < 0}
+            # A slip may have left one more entry in the column.
+            nearly = [n for n, count in others.items() if count == 1 < len(rows) - 1 and row.plain[n] == -1]
+            if units := [n for n, count in others.items() if not count] or [
+                n for n in nearly if not objectives[0].plain[n]
+            ]:
                 name = min(units, key=lambda name: (bool(objectives[0].plain[name]), row.plain[name] != -1))
                 basis[row.line] = replace(row, name=name, plain=row.plain.times(-1 / row.plain[name]))
                 unpriced += bool(objectives[0].plain[name])
@@ -192,20 +279,3 @@ def _with_value(row: Written, zj: Written) -> Written:
         return row
     plain, penalty = Linear(zj.plain.constant, row.plain.terms), Linear(zj.penalty.constant, row.penalty.terms)
     return Written(row.name, row.line, plain, penalty, zj.valueless)
-
-
-def cells(line: str) -> Iterator[str]:
-    line = re.sub(r"(?i)\b([cz]_?j?) ?[-−–] ?([cz]_?j?)\b", r"\1-\2", re.sub(r"(?i)\brow ([0-9]+)", r"row\1", line))
-    line = re.sub(r"\*\*|[↑↓←→]|<-+|\\boxed", "", line)
-    line = re.sub(r"(?<=M) ([-+−]) (?=[0-9(])|(?<=[0-9)]) ([-+−]) (?=[0-9/.()]{0,20}M)", r"\1\2", line)
-    if len(re.findall(r"[\t&;|]", line)) >= 4:
-        parts = [
-            re.sub(r"\s*([-+−])\s*(?=[0-9/.]*M)|(?<=M)\s*([-+−])\s*", r"\1\2", p) for p in re.split(r"[\t&;|]", line)
-        ]
-        line = " ".join(parts)
-    line = re.sub(r"[|│&;:]|,\s" if re.search(r"\s", line.strip()) else "[|,;]", " ", line)
-    for cell in re.findall(r'"[^"]*"|\S+', line):
-        # A pivot is often ringed or starred.
-        plain = re.sub(r"^\[(.*)\]$|(?<=[0-9])\*$", r"\1", cell)
-        plain = plain if plain.isascii() and not re.search(r"[_\\${]", plain) else plain_signs(plain)
-        yield from [plain.strip('"')] if plain else []
