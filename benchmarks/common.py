@@ -42,14 +42,20 @@ def klee_minty(n: int) -> Inequalities:
     return Inequalities(a, [100**i for i in range(n)], [10 ** (n - 1 - j) for j in range(n)])
 
 
-def seconds(job: Callable[[], object], budget: float = 1) -> float:
-    """The least CPU time of as many runs as fit in the budget, and at least two."""
+def seconds(job: Callable[[], object], budget: float = 1, least: int = 2) -> float:
+    """The least CPU time of as many runs as fit in the budget."""
     times: list[float] = []
-    while len(times) < 2 or sum(times) < budget:
+    while len(times) < least or sum(times) < budget:
         start = time.process_time()
         job()
         times.append(time.process_time() - start)
     return min(times)
+
+
+def in_turn(jobs: Sequence[Callable[[], object]], rounds: int = 8) -> list[float]:
+    """The least CPU time of each. They take turns, so that a slow spell of the machine falls on all of them."""
+    times = [[seconds(job, 0.2, least=1) for job in jobs] for _ in range(rounds)]
+    return [min(column) for column in zip(*times, strict=True)]
 
 
 @dataclass(frozen=True)

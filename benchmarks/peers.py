@@ -16,7 +16,7 @@ from sage.numerical.interactive_simplex_method import InteractiveLPProblemStanda
 from sympy import Matrix
 from sympy.solvers.simplex import linprog
 
-from common import Inequalities, dense, head, klee_minty, ms, row, seconds
+from common import Inequalities, dense, head, in_turn, klee_minty, ms, row
 from simplex_solver import read, solve
 from simplex_solver.formats.files.writing import write_lp
 from simplex_solver.problem import Program
@@ -76,13 +76,14 @@ def main() -> None:
             (event["entering"], event["leaving"]) for event in run.to_json()["events"] if event["kind"] == "pivot"
         ]
         assert ours(program, rule) == sage(problem, pivots) == sympy(problem)
-        own = seconds(partial(ours, program, rule))
+        peers = [partial(sage, problem, pivots, testing) for testing in (True, False)]
+        peers += [partial(sympy, problem)] * (rule == "bland")
+        own, *others = in_turn([partial(ours, program, rule), *peers])
         row(
             name,
             len(pivots),
             ms(own),
-            *(f"{seconds(partial(sage, problem, pivots, testing)) / own:.1f}" for testing in (True, False)),
-            f"{seconds(partial(sympy, problem)) / own:.1f}" if rule == "bland" else "other pivots",
+            *[*(f"{other / own:.1f}" for other in others), "other pivots"][:3],
             f"{glpsol(program, float(run.objective)) / own:.2f}" if shutil.which("glpsol") else "not installed",
         )
 

@@ -1,9 +1,9 @@
 """A dictionary, and the pivot."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import TYPE_CHECKING
+from typing import ClassVar
 
 from .expression import Linear, Row, add_multiple
 from .limits import check_time
@@ -24,17 +24,8 @@ class Dictionary:
     penalty: Row | None = None
     """Under Big-M, the objective's multiples of M."""
 
-    if not TYPE_CHECKING:
-
-        def __getattr__(self, name: str) -> object:
-            """After a pivot in whole numbers, `rows` is made when it is first asked for."""
-            if name != "rows":
-                raise AttributeError(name)
-            return vars(self).setdefault(name, tuple(map(self._whole.row, range(len(self._whole.names) - 1))))
-
-    @property
-    def _whole(self) -> WholeRows | None:
-        return vars(self).get("whole")
+    _whole: ClassVar[WholeRows | None] = None
+    """One that was made by a pivot in whole numbers has its own."""
 
     @cached_property
     def basic(self) -> dict[str, Row]:
@@ -44,7 +35,7 @@ class Dictionary:
     def feasible(self) -> bool:
         if whole := self._whole:
             return min([line[-2] for line in whole.lines[:-1]]) >= 0
-        return all(row.constant >= 0 for row in self.rows)
+        return all(row.constant >= ZERO for row in self.rows)
 
     @property
     def size(self) -> int:
@@ -57,17 +48,29 @@ class Dictionary:
         """How far `entering` can rise before each basic variable reaches 0."""
         if whole := self._whole:
             return whole.ratios(entering)
-        return {r.name: r.constant / -rate if (rate := r.terms.get(entering)) and rate < 0 else None for r in self.rows}
+        return {row.name: row.constant / -rate if (rate := row[entering]) < ZERO else None for row in self.rows}
 
     @property
     def point(self) -> dict[str, Q]:
         """The basic solution; the nonbasic variables, left out, are 0."""
+        if whole := self._whole:
+            return {name: Q(line[-2], line[-1]) for name, line in zip(whole.names, whole.lines[:-1], strict=False)}
         return {row.name: row.constant for row in self.rows}
 
     @property
     def value(self) -> tuple[Q, Q]:
         """The objective's multiple of M, and the rest of it."""
+        if whole := self._whole:
+            return ZERO, Q(*whole.lines[-1][-2:])
         return self.penalty.constant if self.penalty else ZERO, self.objective.constant
+
+    def slopes(self, sign: int) -> Mapping[str, Q | int]:
+        """The objective's coefficients that have this sign, as sizes to compare with each other."""
+        if whole := self._whole:
+            pairs: Iterable[tuple[str, Q | int]] = zip(whole.columns, whole.lines[-1])  # noqa: B905
+        else:
+            pairs = self.objective.terms.items()
+        return {n: value for n, value in pairs if value > 0} if sign > 0 else {n: -v for n, v in pairs if v < 0}
 
     def direction(self, entering: str) -> dict[str, Q]:
         """How the variables change as `entering` rises by 1."""
@@ -109,7 +112,7 @@ class Dictionary:
         check_time()
         whole = (whole or WholeRows.of([*self.rows, self.objective], self.nonbasic)).pivot(entering, leaving)
         after = object.__new__(Dictionary)
-        vars(after).update(whole=whole, objective=whole.row(-1), nonbasic=tuple(whole.columns))
+        vars(after).update(_whole=whole, nonbasic=tuple(whole.columns))
         return after
 
     def complement(self, name: str, other: str, cap: Q) -> "Dictionary":
@@ -147,3 +150,19 @@ class Dictionary:
             tuple(name for name in self.nonbasic if name not in names),
             self.penalty and trim(self.penalty),
         )
+
+
+@dataclass(frozen=True)
+class _Late:
+    """After a pivot in whole numbers, a field is made when it is first asked for. `__getattr__` would slow all else."""
+
+    name: str
+
+    def __get__(self, dictionary: Dictionary | None, _: type) -> object:
+        if not (dictionary and dictionary._whole):
+            raise AttributeError(self.name)
+        return vars(dictionary).setdefault(self.name, getattr(dictionary._whole, self.name)())
+
+
+for _field in ("rows", "objective"):
+    setattr(Dictionary, _field, _Late(_field))

@@ -17,5 +17,6 @@ def changed(item: T, /, **changes: object) -> T:
     kind: Any = type(item)
     fields, own, other = kind.__dataclass_fields__, item.__dict__, object.__new__(type(item))
     # The item also holds what its cached properties have found, which must not carry over.
-    other.__dict__.update(own if len(own) == len(fields) else {name: own[name] for name in fields}, **changes)
+    own = own if len(own) == len(fields) else {name: own[name] for name in fields}
+    object.__setattr__(other, "__dict__", own | changes)
     return other

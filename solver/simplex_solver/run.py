@@ -89,7 +89,8 @@ class Run:
                 if run.size > most and after.status == "open":
                     skipped.append(move)
                 else:
-                    run, skipped = run._skip(skipped, state)._then(move, after, events, by_rule=True), []
+                    run = (run._skip(skipped, state) if skipped else run)._then(move, after, events, True)
+                    skipped.clear()
                 state, count = after, count + 1
                 if progress:
                     progress(count)

@@ -16,6 +16,7 @@ from .numbers import ZERO, Q
 @dataclass(slots=True)
 class WholeRows:
     names: Sequence[str]
+    """The last row is the objective."""
     columns: Sequence[str]
     lines: Sequence[list[int]]
     """Each row's numerators by column, then that of its constant, and last their denominator, which is positive."""
@@ -35,8 +36,14 @@ class WholeRows:
 
     def row(self, index: int) -> Row:
         *numerators, constant, denominator = self.lines[index]
-        terms = {name: Q(value, denominator) for name, value in zip(self.columns, numerators, strict=True) if value}
+        terms = {name: Q(value, denominator) for name, value in zip(self.columns, numerators) if value}  # noqa: B905
         return Row(Q(constant, denominator), terms, self.names[index])
+
+    def rows(self) -> tuple[Row, ...]:
+        return tuple(map(self.row, range(len(self.names) - 1)))
+
+    def objective(self) -> Row:
+        return self.row(-1)
 
     def pivot(self, entering: str, leaving: str) -> "WholeRows":
         i, j = self.names.index(leaving), self.columns.index(entering)
@@ -49,10 +56,16 @@ class WholeRows:
         size, added = solved[-1], [*solved[:-1], 0]
         added[j] -= size
         lines = list(self.lines)
+        changing = [pair for pair in enumerate(added) if pair[1]] if size == 1 else ()
         for index, line in enumerate(lines):
             if not (factor := line[j]) or index == i:
                 continue
-            pairs, common = zip(line, added), line[-1]  # noqa: B905 (a keyword doubles the cost of zip)
+            if size == (common := line[-1]) == 1:  # Nothing to scale, so only the pivot row's columns change.
+                lines[index] = line = line.copy()
+                for column, new in changing:
+                    line[column] += factor * new
+                continue
+            pairs = zip(line, added)  # noqa: B905 (a keyword doubles the cost of zip)
             if determinant:
                 lines[index] = [(size * old + factor * new) // common for old, new in pairs]
             else:
@@ -63,6 +76,5 @@ class WholeRows:
         return WholeRows(names, columns, lines, determinant and size)
 
     def ratios(self, entering: str) -> dict[str, Q | None]:
-        """The last row is the objective, which sets no limit."""
         j = self.columns.index(entering)
         return {name: Q(line[-2], -line[j]) if line[j] < 0 else None for name, line in zip(self.names, self.lines[:-1])}  # noqa: B905

@@ -80,7 +80,8 @@ class Form:
 
     def complemented(self, dictionary: Dictionary) -> list[str]:
         """The complements that stand in a dictionary."""
-        return [name for name in (*dictionary.basic, *dictionary.nonbasic) if name in self.complements]
+        names = (*dictionary.basic, *dictionary.nonbasic) if self.complements else ()
+        return [name for name in names if name in self.complements]
 
     def adapted(self, expression: Linear, dictionary: Dictionary) -> Linear:
         """With u − x' for each x whose complement stands in the dictionary."""

@@ -3,17 +3,18 @@
 import re
 from collections.abc import Collection, Iterable
 from dataclasses import dataclass, field
+from functools import cached_property
 from itertools import count
 from typing import Literal
 
-from ..frozen import changed
+from ..frozen import changed, record
 from ..problem import Program
 
 Role = Literal["x0", "decision", "slack", "surplus", "artificial", "objective"]
 _GROUP: dict[Role, int] = {"x0": 0, "decision": 1, "slack": 2, "surplus": 2, "artificial": 3, "objective": 4}
 
 
-@dataclass(frozen=True)
+@record
 class Name:
     role: Role
     rank: tuple[int, ...]
@@ -43,7 +44,11 @@ class Names:
         return self.known[name].rank
 
     def in_order(self, names: Iterable[str]) -> list[str]:
-        return sorted(names, key=self.rank)
+        return sorted(names, key=self._ranks.__getitem__)
+
+    @cached_property
+    def _ranks(self) -> dict[str, tuple[int, ...]]:
+        return {name: known.rank for name, known in self.known.items()}
 
     def own(self, name: str) -> "Names":
         """Enter one of the user's variables under its own name."""

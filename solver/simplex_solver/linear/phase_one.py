@@ -6,6 +6,7 @@ from ..dictionary import Dictionary
 from ..errors import Mistake
 from ..events import Event
 from ..expression import Linear, Row
+from ..frozen import changed
 from ..moves import Move
 from ..numbers import ONE, ZERO, Q
 from ..state import Step
@@ -30,7 +31,7 @@ def first_dictionary(form: Form) -> tuple[Form, Dictionary, tuple[str, ...]]:
             artificials.append(artificial)
     basis = {row.name for row in rows}
     dictionary = Dictionary(tuple(rows), form.objective, tuple(name for name in form.columns if name not in basis))
-    return replace(form, names=names), dictionary.with_objective(form.objective), tuple(artificials)
+    return changed(form, names=names), dictionary.with_objective(form.objective), tuple(artificials)
 
 
 def begin(position: P) -> Step[P]:

@@ -145,7 +145,8 @@ class Pivoting(Position):
 
     def pivot(self, entering: str, leaving: str, why: Why) -> Step[Self]:
         dictionary, events = complements.exchange(self.form, self.dictionary, entering, leaving, why)
-        stalled = dictionary.value == self.dictionary.value and self._follows_rule(entering, leaving)
+        may_cycle = self.options["rule"] != "bland"
+        stalled = may_cycle and dictionary.value == self.dictionary.value and self._follows_rule(entering, leaving)
         seen = (*self.seen, frozenset(self.dictionary.nonbasic)) if stalled else ()
         state = changed(self, dictionary=dictionary, pivots=self.pivots + 1, seen=seen)
         state, settled = (state if why == "primal" else changed(state.anchored(), seen=seen)).settle(events)
@@ -155,8 +156,8 @@ class Pivoting(Position):
         return state, settled
 
     def _follows_rule(self, entering: str, leaving: str) -> bool:
-        """Whether a rule that could cycle would make this pivot. Who clicked does not matter, so links replay it."""
-        if self.options["rule"] == "bland" or self.status != "open":
+        """Whether the rule would make this pivot. Who clicked does not matter, so links replay it."""
+        if self.status != "open":
             return False
         if self.turn == "leave" and self.entering == entering and self.improving():
             row = simplex.limiting_row(self, entering, rules.leaving(self, entering))
@@ -176,7 +177,7 @@ class Pivoting(Position):
         elif self.in_phase_one and not self.borrowed:
             state, ended = phase_one.end(self)
             return state.settle([*events, *ended])
-        elif not self.improving():
+        elif not self.gains():
             status = "infeasible" if self.borrowed else "optimal"
         return changed(self, turn=turn, status=status, entering=None, leaving=None, tied=()), events
 

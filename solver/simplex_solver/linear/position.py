@@ -1,11 +1,12 @@
 """Where a run of pivots stands, and the questions that a teacher would ask about it."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass, replace
-from typing import Literal, Self, TypeVar
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any, Literal, Self, TypeVar
 
 from ..dictionary import Dictionary
 from ..errors import BadMove, Mistake
+from ..frozen import changed
 from ..numbers import ZERO, Q
 from ..problem import Program
 from ..state import State
@@ -43,7 +44,7 @@ class Position(State):
         """With the rules starting afresh from this basis."""
         dictionary, partners = self.dictionary, self.form.partners
         hidden = [partners[name] for name in (*dictionary.basic, *dictionary.nonbasic) if name in partners]
-        return replace(self, anchor=(*dictionary.basic, *hidden), seen=())
+        return changed(self, anchor=(*dictionary.basic, *hidden), seen=())
 
     @property
     def point(self) -> dict[str, Q]:
@@ -51,7 +52,7 @@ class Position(State):
 
     @property
     def feasible(self) -> bool:
-        return self.dictionary.feasible and not self.overfull_rows()
+        return self.dictionary.feasible and not (self.form.caps and self.overfull_rows())
 
     @property
     def in_phase_one(self) -> bool:
@@ -78,13 +79,14 @@ class Position(State):
         multiple = penalty[name] if self.maximizing else -penalty[name]
         return multiple, ZERO if self.only_m and penalty.constant else self.gain(name)
 
-    def improving(self) -> list[str]:
+    def gains(self) -> Mapping[str, Any]:
+        """Each variable that would improve the objective, with a measure of how fast."""
         if self.dictionary.penalty:
-            return self.form.names.in_order([name for name in self.dictionary.nonbasic if self.merit(name) > NO_MERIT])
-        terms = self.dictionary.objective.terms
-        if self.maximizing:
-            return self.form.names.in_order([name for name, value in terms.items() if value > ZERO])
-        return self.form.names.in_order([name for name, value in terms.items() if value < ZERO])
+            return {name: merit for name in self.dictionary.nonbasic if (merit := self.merit(name)) > NO_MERIT}
+        return self.dictionary.slopes(1 if self.maximizing else -1)
+
+    def improving(self) -> list[str]:
+        return self.form.names.in_order(self.gains())
 
     def idle(self) -> list[str]:
         """The variables that could enter without changing the objective."""
@@ -108,9 +110,12 @@ class Position(State):
 
     def least(self, ratios: dict[str, Q | None]) -> list[str]:
         """All the candidates with the smallest ratio."""
-        limits = {name: ratio for name, ratio in ratios.items() if ratio is not None}
-        smallest = min(limits.values()) if limits else None
-        return self.form.names.in_order([name for name, ratio in limits.items() if ratio == smallest])
+        smallest = None
+        tied: list[str] = []
+        for name, ratio in ratios.items():
+            if ratio is not None and (smallest is None or ratio <= smallest):
+                smallest, tied = ratio, [*tied, name] if tied and ratio == smallest else [name]
+        return self.form.names.in_order(tied) if len(tied) > 1 else tied
 
     def require_basic(self, name: str) -> None:
         if name not in self.dictionary.basic:

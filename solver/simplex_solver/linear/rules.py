@@ -38,16 +38,17 @@ def steepness(position: Position, entering: str) -> Merit:
 
 
 def entering(position: Position) -> str:
-    candidates = position.improving()
+    gains = position.gains()
+    candidates = position.form.names.in_order(gains)
     match position.options["rule"]:
         case "bland":
             return candidates[0]
         case "greatest-increase":
-            gains = {name: increase(position, name) for name in candidates}
-            return max(candidates, key=lambda name: (gains[name] is None, gains[name] or NO_MERIT))
+            whole = {name: increase(position, name) for name in candidates}
+            return max(candidates, key=lambda name: (whole[name] is None, whole[name] or NO_MERIT))
         case "steepest-edge":
             return max(candidates, key=lambda name: steepness(position, name))
-    return max(candidates, key=position.merit if position.dictionary.penalty else position.gain)
+    return max(candidates, key=gains.__getitem__)
 
 
 def lexicographic_row(position: Position, entering: str, name: str) -> list[Q]:

@@ -36,9 +36,9 @@ def possible_leaving(position: Position, entering: str) -> list[str]:
 
 def enter(position: P, entering: str) -> Step[P]:
     position.require_nonbasic(entering)
-    merit = position.merit(entering)
+    gains = position.gains()
     # At an optimum, a variable that costs nothing may enter: it leads to the other optima.
-    if merit < NO_MERIT or (merit == NO_MERIT and position.improving()):
+    if entering not in gains and (gains or position.merit(entering) < NO_MERIT):
         rows = possible_leaving(position, entering)
         objective, penalty = position.dictionary.objective, position.dictionary.penalty
         multiple = f", and its multiple of M is {penalty[entering]}" if penalty else ""
@@ -50,7 +50,7 @@ def enter(position: P, entering: str) -> Step[P]:
         )
     test = ratios(position, entering)
     tied = position.least(test)
-    unbounded = not tied and merit > NO_MERIT
+    unbounded = not tied and entering in gains
     status: Status = "unbounded" if unbounded else "optimal" if position.status == "optimal" else "open"
     return changed(position, turn="leave", entering=entering, tied=tied, status=status), [
         RatioTest(test, entering=entering)
