@@ -7,6 +7,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from .errors import ProofError
+from .frozen import record
 from .numbers import ZERO, Number, Q
 from .problem import Constraint, Program, Variable
 
@@ -29,7 +30,7 @@ class Unboundedness:
     ray: dict[str, Number]
 
 
-@dataclass(frozen=True)
+@record
 class Summand:
     """weight × (a constraint or variable) ≤ weight × side"""
 
@@ -74,7 +75,7 @@ def crossed(problem: Program) -> Constraint | Variable | None:
 
 
 def _dot(terms: Mapping[str, Q], point: Mapping[str, Q]) -> Q:
-    return sum((value * point[name] for name, value in terms.items()), ZERO)
+    return sum([value * x for name, value in terms.items() if (x := point[name])], ZERO)
 
 
 def check_point(problem: Program, point: Mapping[str, Q], ray: bool = False) -> None:

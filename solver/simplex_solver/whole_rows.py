@@ -28,7 +28,7 @@ class WholeRows:
         lines = []
         for row in rows:
             values = [*map(row.terms.get, columns, repeat(ZERO)), row.constant]
-            denominator = lcm(*[value.denominator for value in values])
+            denominator = lcm(*[d for value in values if (d := value.denominator) != 1])
             lines.append([*map(int, values if denominator == 1 else [v * denominator for v in values]), denominator])
         return WholeRows(
             [row.name for row in rows], columns, lines, 1 if all(line[-1] == 1 for line in lines) else None

@@ -99,10 +99,11 @@ class Form:
 
     def parts(self, name: str) -> Terms:
         """Our variables for one of the user's, each with its sign."""
-        return self.substitutions.get(name, Linear.of(name)).terms
+        return self.substitutions[name].terms if name in self.substitutions else {name: ONE}
 
     def solution(self, problem: Program, point: Mapping[str, Q]) -> dict[str, Q]:
-        return {name: self.substitutions.get(name, Linear.of(name)).at(point) for name in problem.names}
+        known = self.substitutions
+        return {name: known[name].at(point) if name in known else point.get(name, ZERO) for name in problem.names}
 
     def ray(self, problem: Program, direction: Mapping[str, Q]) -> dict[str, Q]:
         origin = self.solution(problem, {})
