@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Self
 
-from ..errors import BadMove, Mistake
+from ..errors import Mistake
 from ..events import Event
 from ..frozen import changed
 from ..moves import Move
@@ -15,16 +15,8 @@ from . import big_m, complements, dual_simplex, phase_one, rules, simplex, verdi
 from .bounds import Bounds
 from .events import Converted, Cycle, NotDualFeasible, Penalized, RayTooSoon, Start, Why
 from .form import Form, standard_form
-from .position import Position, Turn
-
-_QUESTIONS: dict[Turn, str] = {
-    "enter": "First choose the variable that enters.",
-    "leave": "The entering variable is chosen: now choose the one that leaves.",
-    "x0": "The artificial variable enters by itself: choose the row that leaves.",
-    "dual-leave": "A basic variable is out of bounds, so this is a dual pivot: first choose the variable that leaves.",
-    "dual-enter": "The leaving variable is chosen: now choose the one that enters.",
-    "phase-one": "This dictionary is neither feasible nor dual feasible, so go on with “phase 1”.",
-}
+from .position import Position
+from .turns import Turn
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -55,7 +47,7 @@ class Pivoting(Position):
         return state, [*events, *begun]
 
     def seek_feasible(self) -> Step[Self]:
-        """Begin Phase I or Big-M. Artificials make up for negative rows, so first make the overfull ones negative."""
+        """Artificials make up for negative rows, so first make the overfull ones negative."""
         state, complemented = complements.complement_all(self, self.overfull_rows())
         state, begun = (big_m if self.options.get("phase1") == "big-m" else phase_one).begin(state)
         events = [*complemented, *begun]
@@ -87,33 +79,22 @@ class Pivoting(Position):
                 return Move("enter", rules.dual_entering(self, self.leaving or ""))
         return self.choices()[0]
 
+    @property
+    def verbs(self) -> tuple[str, ...]:
+        return *super().verbs, "add", "set"
+
     def play(self, move: Move) -> Step[Self]:
-        match move.verb:
-            case "enter":
-                return self.enter(*move.expect("VARIABLE"))
-            case "leave":
-                return self.leave(*move.expect("VARIABLE"))
-            case "pivot":
-                return self.free_pivot(*move.expect("IN", "OUT"))
-            case "phase":
-                if move.words != ("1",) or self.turn != "phase-one":
-                    raise BadMove("“phase 1” is for a dictionary that is neither feasible nor dual feasible.")
-                return self.seek_feasible()
-            case "add" | "set":
-                state, events = what_if.play(self, move)
-                return state.settle(events)
-        raise move.unknown("enter", "leave", "pivot", "add", "set")
+        if move.verb not in ("add", "set"):
+            return super().play(move)
+        state, events = what_if.play(self, move)
+        return state.settle(events)
 
     def enter(self, name: str) -> Step[Self]:
         if self.turn == "dual-enter" and self.leaving:
             dual_simplex.check_entering(self, name, self.leaving)
             return self.pivot(name, self.leaving, "dual")
         self.require_known(name)
-        if self.status == "infeasible":
-            raise Mistake("not-improving", "The method has ended: no variable brings the point closer to feasible.")
-        # After a ray of optima there is no row to choose, and another variable may be tried.
-        if self.turn != "enter" and not (self.status == "optimal" and not self.choices()):
-            raise Mistake("out-of-turn", _QUESTIONS[self.turn])
+        self.require_turn_to_enter()
         state, events = simplex.enter(self, name)
         if state.status == "unbounded" and self.borrowed:
             return replace(self, only_m=True, seen=()).settle([*events, RayTooSoon(name)])
@@ -130,7 +111,7 @@ class Pivoting(Position):
         if self.turn == "dual-leave":
             return dual_simplex.leave(self, name)
         self.require_known(name)
-        raise Mistake("out-of-turn", _QUESTIONS[self.turn])
+        raise self.out_of_turn()
 
     def free_pivot(self, entering: str, leaving: str) -> Step[Self]:
         """`leaving` may also be the complement of a basic variable, or of the entering one."""
@@ -167,7 +148,6 @@ class Pivoting(Position):
         return False
 
     def settle(self, events: Sequence[Event]) -> Step[Self]:
-        """See what a new dictionary asks for, and take the steps that need no choice."""
         turn: Turn = "enter"
         status: Status = "open"
         if self.form.crossed:
@@ -180,23 +160,6 @@ class Pivoting(Position):
         elif not self.gains():
             status = "infeasible" if self.borrowed else "optimal"
         return changed(self, turn=turn, status=status, entering=None, leaving=None, tied=()), events
-
-    def with_rule(self, option: str, value: str) -> Self:
-        status = "open" if self.status == "cycling" else self.status
-        return replace(super().with_rule(option, value), status=status, seen=())
-
-    def claim(self, verdict: str) -> Step[Self]:
-        """A column or row can show a verdict before anyone has chosen it."""
-        if self.status == "open" and (self.turn, verdict) in (("enter", "unbounded"), ("dual-leave", "infeasible")):
-            for move in self.choices():
-                state, events = self.play(move)
-                if state.status == verdict:
-                    return state, events
-        if (self.status, self.turn, verdict) == ("open", "enter", "infeasible") and self.borrowed:
-            state, events = replace(self, only_m=True).settle([])
-            if state.status == verdict:
-                return state, events
-        return super().claim(verdict)
 
     def mark(self, move: Move, before: State | None, events: Sequence[Event]) -> Event:
         return computing.write(computing.tasks(before if isinstance(before, Position) else None, events, self), move)

@@ -2,43 +2,27 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from typing import Any, Literal, Self, TypeVar
+from typing import Any, Self, TypeVar
 
 from ..dictionary import Dictionary
 from ..errors import BadMove, Mistake
 from ..frozen import changed
 from ..numbers import ZERO, Q
-from ..problem import Program
-from ..state import State
 from .form import Form
+from .turns import Turns
 
-Turn = Literal["enter", "leave", "dual-leave", "dual-enter", "x0", "phase-one"]
-"""The question to answer. `x0`: the row that x0 takes; `phase-one`: neither kind of pivot applies."""
 Merit = tuple[Q, Q]
 """m·M + c as (m, c), so that tuples compare as these sums do for a large M."""
 NO_MERIT: Merit = (ZERO, ZERO)
 
 
 @dataclass(frozen=True, kw_only=True)
-class Position(State):
-    problem: Program
+class Position(Turns):
     form: Form
     dictionary: Dictionary
-    turn: Turn = "enter"
-    entering: str | None = None
     leaving: str | None = None
     tied: Sequence[str] = ()
     """The rows with the least ratio for `entering`, once its ratio test has been made."""
-    pivots: int = 0
-    """How many have been chosen so far."""
-    artificials: tuple[str, ...] = ()
-    """There are some exactly during Phase I and under Big-M."""
-    only_m: bool = False
-    """Under Big-M, whether a ray has been found, so that only M counts until the artificials are 0."""
-    anchor: tuple[str, ...] = ()
-    """The basis against which the lexicographic rule takes B⁻¹."""
-    seen: tuple[frozenset[str], ...] = ()
-    """The nonbasic variables of each dictionary that the rule has passed through since the objective last moved."""
 
     def anchored(self) -> Self:
         """With the rules starting afresh from this basis."""
@@ -60,7 +44,6 @@ class Position(State):
 
     @property
     def borrowed(self) -> Q:
-        """The sum of the artificial variables."""
         return abs((self.dictionary.penalty or self.dictionary.objective).constant) if self.artificials else ZERO
 
     @property

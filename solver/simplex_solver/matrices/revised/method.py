@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Literal, Self
 
-from ...errors import BadMove, Mistake
+from ...errors import Mistake
 from ...events import Event
 from ...linear import phase_one, rules, simplex
 from ...linear.events import Converted, Cycle, Pivot, RayTooSoon
@@ -19,12 +19,6 @@ from .position import Position
 
 NEED_DIRECTIONS = ("greatest-increase", "steepest-edge")
 """These rules need the direction of every candidate; the others only the reduced costs."""
-_QUESTIONS = {
-    "enter": "First choose the variable that enters.",
-    "leave": "The entering variable is chosen: now choose the one that leaves.",
-    "x0": "The artificial variable enters by itself: choose the variable that leaves.",
-    "phase-one": "A basic variable is negative, so go on with “phase 1”.",
-}
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -50,39 +44,24 @@ class Revised(Position):
         tied, entering = self.possible_leaving(), self.entering or ""
         return rules.leaving(self.excerpt([entering, *self.anchor], tied), entering) if tied[1:] else tied[0]
 
-    def play(self, move: Move) -> Step[Self]:
-        match move.verb:
-            case "enter":
-                return self.enter(*move.expect("VARIABLE"))
-            case "leave":
-                return self.leave(*move.expect("VARIABLE"))
-            case "pivot":
-                return self.free_pivot(*move.expect("IN", "OUT"))
-            case "phase":
-                if move.words != ("1",) or self.turn != "phase-one":
-                    raise BadMove("“phase 1” is for a basis that is not feasible.")
-                state, events = phases.begin(self)
-                return state.settle(events)
-        raise move.unknown("enter", "leave", "pivot")
+    def seek_feasible(self) -> Step[Self]:
+        state, events = phases.begin(self)
+        return state.settle(events)
 
     def enter(self, name: str) -> Step[Self]:
         self.require_known(name)
-        if self.status == "infeasible":
-            raise Mistake("not-improving", "The method has ended: no variable brings the point closer to feasible.")
-        # After a ray of optima there is no row to choose, and another variable may be tried.
-        if self.turn != "enter" and not (self.status == "optimal" and not self.choices()):
-            raise Mistake("out-of-turn", _QUESTIONS[self.turn])
+        self.require_turn_to_enter()
         judged, tested = simplex.enter(self.excerpt([name]), name)
         direction = self.basis.direction(name)
         events = [Direction(name, direction), *tested]
-        if judged.status == "unbounded" and self.owing:
+        if judged.status == "unbounded" and self.borrowed:
             return replace(self, only_m=True, seen=()).settle([*events, RayTooSoon(name)])
         return replace(self, turn="leave", entering=name, direction=direction, status=judged.status), events
 
     def leave(self, name: str) -> Step[Self]:
         self.require_known(name)
         if not self.entering:
-            raise Mistake("out-of-turn", _QUESTIONS[self.turn])
+            raise self.out_of_turn()
         if name not in self.possible_leaving():
             check = phase_one.check_x0_row if self.turn == "x0" else simplex.check_leaving
             check(self.excerpt([self.entering]), self.entering, name)
@@ -123,36 +102,19 @@ class Revised(Position):
         return self.rule_entering() == self.entering and self.rule_leaving() == leaving
 
     def settle(self, events: Sequence[Event]) -> Step[Self]:
-        """See what a new basis asks for, and take the steps that need no choice."""
         if self.turn == "x0":
             return self, events
         feasible = all(value >= 0 for value in self.basis.values)
-        if feasible and self.in_phase_one and not self.owing:
+        if feasible and self.in_phase_one and not self.borrowed:
             state, ended = phases.end(self)
             return state.settle([*events, *ended])
-        status: Status = "open" if self.improving or not feasible else "infeasible" if self.owing else "optimal"
+        status: Status = "open" if self.improving or not feasible else "infeasible" if self.borrowed else "optimal"
         state = replace(self, turn="enter" if feasible else "phase-one", status=status, entering=None, direction=())
         priced = [
             PricedOut(self.basis.point, p.reduced.constant, p.prices, p.reduced.terms, p is self.penalty)
             for p in filter(None, [self.pricing, self.penalty])
         ]
         return state, [*events, *priced]
-
-    def with_rule(self, option: str, value: str) -> Self:
-        status = "open" if self.status == "cycling" else self.status
-        return replace(super().with_rule(option, value), status=status, seen=())
-
-    def claim(self, verdict: str) -> Step[Self]:
-        """A column, or the multiples of M, can show a verdict before the method has got there."""
-        if (self.status, self.turn, verdict) == ("open", "enter", "unbounded"):
-            for state, events in map(self.enter, self.improving):
-                if state.status == verdict:
-                    return state, events
-        if (self.status, self.turn, verdict) == ("open", "enter", "infeasible") and self.owing:
-            state, events = replace(self, only_m=True).settle([])
-            if state.status == verdict:
-                return state, events
-        return super().claim(verdict)
 
     def outcome(self) -> Outcome:
         return verdicts.outcome(self)

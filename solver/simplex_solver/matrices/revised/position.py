@@ -8,31 +8,19 @@ from typing import TypeVar
 from ...errors import BadMove
 from ...linear.form import Form
 from ...linear.pivoting import Pivoting
-from ...linear.position import Turn
-from ...numbers import ONE, Q
-from ...problem import Program
-from ...state import State
+from ...linear.turns import Turns
+from ...numbers import ONE, ZERO, Q
 from ..arithmetic import Vector
 from .basis import Basis, Pricing
 
 
 @dataclass(frozen=True, kw_only=True)
-class Position(State):
-    """The fields that it shares with the ordinary method's position mean the same here."""
-
-    problem: Program
+class Position(Turns):
     basis: Basis
     pricing: Pricing
     penalty: Pricing | None = None
     """Under Big-M, the multiples of M."""
-    turn: Turn = "enter"
-    entering: str | None = None
     direction: Vector = ()
-    artificials: tuple[str, ...] = ()
-    only_m: bool = False
-    anchor: tuple[str, ...] = ()
-    seen: tuple[frozenset[str], ...] = ()
-    pivots: int = 0
 
     @property
     def form(self) -> Form:
@@ -48,9 +36,8 @@ class Position(State):
         return ONE if self.in_phase_one or self.form.negated else self.problem.sign
 
     @property
-    def owing(self) -> bool:
-        """Whether an artificial is above 0."""
-        return any(self.basis.point.get(name) for name in self.artificials)
+    def borrowed(self) -> Q:
+        return sum((abs(self.basis.point.get(name, ZERO)) for name in self.artificials), ZERO)
 
     def excerpt(self, columns: Iterable[str] = (), rows: Collection[str] | None = None) -> Pivoting:
         """What the ordinary method would see, with only these columns worked out. Its rules and tests apply to that."""
