@@ -126,3 +126,8 @@ def test_a_hint_keeps_the_path_that_is_half_picked(client):
     page = client.get(address("network\nsource S\nsink T\nS -> A 2\nA -> T 3", method="max-flow", show="S A")).text
     form = re.search(r'<button form="(\w+)" id="hint"', page)[1]
     assert 'name="show" value="S A"' in re.search(rf'<form id="{form}".*?</form>', page, re.S)[0]
+
+
+def test_a_long_formula_breaks_only_outside_its_short_brackets():
+    pieces = Html().text(say("$f(S, v) = f(S - u, u) + d(u, v)$")).split("<wbr>")
+    assert [re.sub("<[^>]+>", "", piece) for piece in pieces] == ["f(S,v)=", "f(S−u,u)+", "d(u,v)"]

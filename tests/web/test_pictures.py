@@ -92,7 +92,6 @@ def test_the_path_the_edge_and_a_wrong_landing_are_where_the_numbers_say():
     ((_, landing),) = [line.points for line in shapes(run, Line, "wrong dashed")]
     # x1 may rise to 40, and the wrong row would take it to 80.
     assert landing == pytest.approx((2 * end[0] - start[0], start[1]))
-    assert "x4=-60" in [said(label.text) for label in shapes(run, Label, "wrong")]
     (path,) = shapes(solve(TOYS), Line, "thick")
     across, up = zip(*path.points, strict=True)
     assert [40 * (x - across[0]) / (across[1] - across[0]) for x in across] == pytest.approx([0, 40, 40, 20])
@@ -162,3 +161,10 @@ def test_among_cuts_no_pointer_runs_through_another_label(text):
         if label.key != line.key
     ]
     assert pairs and not any(crosses(box, *pointer) for box, pointer in pairs)
+
+
+def test_a_wrong_landing_names_the_row_that_should_have_left_clear_of_the_lines():
+    run = Run.start(TOYS).play("enter x1", "try leave x3")
+    (label,) = shapes(run, Label, "wrong")
+    assert said(label.text) == "x5=-40"
+    assert not any(crosses(frame(label), *ends) for line in shapes(run, Line) for ends in pairwise(line.points))

@@ -15,7 +15,7 @@ Rectangle = tuple[float, float, float, float]
 """left, top, right, bottom"""
 Segment = tuple[Point, Point]
 GAP = 3
-CLEAR = 7
+CLEAR = 10
 """A label this near to another line could be taken for that line's."""
 APART = 14
 """Lines that are this far apart can be told from each other."""
@@ -171,7 +171,7 @@ class Placer:
         width, height = extent(text, marks)
 
         def centres() -> Iterator[Point]:
-            for away in (8, 16, 24):
+            for away in (8, 16, 24, 32):
                 for dx, dy in ((1, -1), (1, 0), (0, -1), (-1, -1), (1, 1), (-1, 0), (-1, 1), (0, 1)):
                     yield at[0] + dx * (width / 2 + away), at[1] + dy * (height / 2 + away - 3 * abs(dx))
 

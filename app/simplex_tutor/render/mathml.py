@@ -9,6 +9,7 @@ from ..prose import Atom, Formula, Fraction, Matrix, Op, Script, Var, Word
 from .spelling import RELATIONS, decimal, flat, is_prefix, spell
 
 _THIN = '<mspace width=".17em"></mspace>'
+_BREAKING = RELATIONS | set("+−,")
 _UNBROKEN = 9
 """Browsers do not break a line inside a formula, so one with more atoms than this is sent in pieces."""
 
@@ -19,15 +20,25 @@ def formula(value: Formula, decimals: bool = False, breakable: bool = False) -> 
     atoms = flat(value.atoms)
     parts = _sequence(atoms, decimals)
     if breakable and len(atoms) > _UNBROKEN:
-        for index in range(1, len(atoms) - 1):
-            atom = atoms[index]
-            if (
-                isinstance(atom, Op)
-                and (atom.sign in RELATIONS or atom.sign in "+−,")
-                and not is_prefix(atoms[index - 1])
-            ):
-                parts[index] = f'<mo form="infix">{escape(atom.sign)}</mo></math><wbr><math>'
+        for index, sign in _breaks(atoms):
+            parts[index] = f'<mo form="infix">{escape(sign)}</mo></math><wbr><math>'
     return f"<math>{''.join(parts)}</math>"
+
+
+def _breaks(atoms: list[Atom]) -> list[tuple[int, str]]:
+    """The signs after which a line may break. A short bracket stays whole."""
+    found: list[tuple[int, str]] = []
+    opened: list[int] = []
+    for index, atom in enumerate(atoms):
+        if not isinstance(atom, Op):
+            continue
+        if atom.sign == "(":
+            opened.append(index)
+        elif atom.sign == ")" and opened and index - (start := opened.pop()) < _UNBROKEN:
+            found = [item for item in found if item[0] < start]
+        elif atom.sign in _BREAKING and 0 < index < len(atoms) - 1 and not is_prefix(atoms[index - 1]):
+            found.append((index, atom.sign))
+    return found
 
 
 def _sequence(atoms: list[Atom], decimals: bool) -> list[str]:

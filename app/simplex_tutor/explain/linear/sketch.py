@@ -125,7 +125,9 @@ class Sketch:
             return ()
         landed = self.dialect.at(self.landing)
         outside = replace(self.dialect.position, dictionary=self.landing).violations()
-        worst = max(outside, key=lambda name: outside[name], default=None)
+        # As the message does, speak of the row that should have left.
+        passed = [name for name in self.dialect.position.tied if name in outside]
+        worst = passed[0] if passed else max(outside, key=lambda name: outside[name], default=None)
         return text(equals(landed.var(worst), self.landing.point[worst]) if worst else equals(landed.z, landed.value))
 
     @cached_property
