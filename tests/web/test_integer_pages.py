@@ -1,6 +1,7 @@
 import pytest
 
 from integer_programs import STALLS, TELFA, parity
+from simplex_solver import solve
 from simplex_tutor.links import Address
 from simplex_tutor.replay import replay
 from support import address, buttons, squeezed, words
@@ -70,3 +71,11 @@ def test_cuts_say_that_they_round_fractional_bounds(client, upper, ending):
 def test_a_click_in_a_finished_tree_does_not_repeat_the_search():
     link = Address(parity(11), "branch-and-bound", moves=("finish",))
     assert replay(link).run is replay(link).run
+
+
+@pytest.mark.parametrize(
+    ("problem", "asked"),
+    [(TELFA, "If a variable must be an integer but is not"), (TELFA + "\nx1 + 2x2 >= 20", "Which variable enters?")],
+)
+def test_a_verdict_that_is_asked_for_is_neither_given_away_nor_denied(client, problem, asked):
+    says(client, address(problem, *solve(problem).moves, verdict="asked"), asked)

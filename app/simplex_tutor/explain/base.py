@@ -43,6 +43,8 @@ class Explainer(ABC, Generic[S]):
     """Whether it draws dictionaries, so that the choice of notation applies."""
     shows_dual: ClassVar[bool] = False
     """Whether `view.dual` applies."""
+    tall: ClassVar[bool] = False
+    """Whether its drawing needs the whole height of a slide, so that what stands above it joins the picture."""
 
     def __init__(self, run: Run, view: View) -> None:
         self.run, self.view = run, view

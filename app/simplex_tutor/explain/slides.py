@@ -12,7 +12,6 @@ from ..blocks import Block, Details, Grid, Paragraph, Slide, Tone, paragraph
 from ..prose import say
 from . import explain, transcript
 from .base import Explainer, View
-from .integer.search import SearchExplainer
 
 PLAIN, NUMBERS, MOVE = 0, 2, 3
 """The reveals, which are numbered as the hints that show the same."""
@@ -42,12 +41,12 @@ def unfolded(blocks: Sequence[Block]) -> list[Block]:
 
 
 def halves(explainer: Explainer[Any]) -> tuple[list[Block], list[Block]]:
-    """The board, and what stands beside it. A tree needs the whole height, so its numbers join the picture."""
+    """The board, and what stands beside it."""
     board = list(transcript.board(explainer))
     if not explainer.drawable():
         return board, []
     moved = 0
-    if isinstance(explainer, SearchExplainer):
+    if explainer.tall:
         moved = len(list(takewhile(lambda block: isinstance(block, Paragraph | Grid), board)))
     return board[moved:], [*board[:moved], *brief(explainer.picture())]
 

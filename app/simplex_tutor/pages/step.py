@@ -68,10 +68,9 @@ def one_step(page: RunPage) -> str:
     if page.place.refusal:
         further = [replace(block, open=True) if isinstance(block, Details) else block for block in further]
     corrections = explainer.corrections() if isinstance(explainer, TaskExplainer) else []
-    misleading = run.out_of_time or (page.undeclared and not page.task and run.method.name == "gomory")
     return page.render(
         "step.html",
-        lead=page.text(() if misleading else explainer.lead()),
+        lead=page.text(() if run.out_of_time else explainer.lead()),
         news=page.blocks(*explainer.news()),
         board=page.blocks(*transcript.board(explainer)),
         feedback=page.blocks(*page.feedback(), *corrections, *_hints(page)),

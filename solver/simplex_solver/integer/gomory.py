@@ -64,7 +64,7 @@ class Cutting(Pivoting):
     @property
     def must_cut(self) -> bool:
         """Whether the relaxation is solved, but not in integers."""
-        return self.status == "open" and self.turn == "enter" and not self.improving()
+        return self.status == "open" and self.turn == "enter" and not (self.artificials or self.improving())
 
     @property
     def objective_is_integer(self) -> bool:

@@ -49,10 +49,9 @@ class CutExplainer(PivotExplainer[Cutting]):
             return say("There is no need to cut: divisibility alone shows it.")
         if state.status == "limit":
             return ()
-        if state.must_cut and not pure:
-            return say("The relaxation is solved. Pick the row of a variable that must be an integer, but is not.")
         if state.must_cut:
-            return say("The relaxation is solved, but not in integers. Pick a row to cut this point off with.")
+            # It does not say whether there is such a row: the student may be the one to see that none is left.
+            return say("The relaxation is solved. If a variable must be an integer but is not, pick its row.")
         if state.status == "optimal" and state.turn == "enter":
             told = "every value is an integer" if pure else "every integer variable is whole"
             return say("No variable can improve {z}, and {told}.", z=self.dialect.z, told=told)

@@ -35,7 +35,7 @@ OFFERED = 6
 
 class SearchExplainer(ProgramExplainer[Search]):
     methods = ("branch-and-bound",)
-    uses_notation = True
+    uses_notation = tall = True
 
     @cached_property
     def nodes(self) -> dict[int, Node]:
