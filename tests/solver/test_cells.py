@@ -10,6 +10,7 @@ from hypothesis import strategies as st
 
 from simplex_solver.errors import BadInput
 from simplex_solver.formats.cells import Sheet, kind
+from simplex_solver.formats.table import read_table
 from simplex_solver.numbers import Q
 
 
@@ -19,7 +20,7 @@ def texts(text):
 
 def read(text):
     sheet = Sheet(text)
-    table = sheet.table(sheet.lines, sheet.lines[0][0])
+    table = read_table(sheet, sheet.lines, sheet.lines[0][0])
     names = [[cell.text for cell in cells] for cells in (table.columns, table.rows)]
     return *names, [[str(sheet.number(cell)) for cell in row] for row in table.body], len(sheet.warnings)
 
@@ -97,7 +98,7 @@ def test_commas_in_numbers(line, values, warns):
         ("A B\nP 1 2\n\n Q 3 4 5", 4, 2, "has 3 entries"),
         ("A\nP 1 2\nQ 3 4", 2, 1, "names 1 column"),
         ("J1,J2,J3\nP,1,2\nQ,3,4", 2, 1, "names 3 columns"),
-        ("A B\nNew York 1 2\nQ 3 4", 2, 1, "double quotes"),
+        ("A B\nPlant 1 1 2\nQ 3 4", 2, 1, "double quotes"),
         (",A,B\nP,,2\nQ,3,4", 2, 1, "empty cell under A"),
         (",A,B\nP,1,  two\nQ,3,4", 2, 7, "“two” is not a number"),
         (",A,B\nP,one,two\nQ,3,4", 2, 3, "“one” is not a number"),

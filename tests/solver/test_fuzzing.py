@@ -17,6 +17,7 @@ from simplex_tutor.gallery import examples
 ROUNDS = int(os.environ.get("FUZZ_ROUNDS", "1"))
 TEXTS = [
     *dict.fromkeys(example.problem for example in examples()),
+    *(pasted for _, pasted in grouped("solver/pasted_tables.txt")),
     *FILES.values(),
     TABLE,
     TABLE.replace(",", "\t"),

@@ -132,7 +132,7 @@ def test_numbered_tasks_have_no_decimal_commas(text):
         ("network\nA -> B 4\nsuply A 5", 3, "Did you mean supply"),
         ("network\n->", 2, "a node at each end"),
         ("network\nNew York -> Boston 4", 2, "in quotes"),
-        ("network\nA -> B 4; B -> C 5", 2, "one arc on each line"),
+        ("network\nA -> B -> C 5", 2, "one arc on each line"),
         ("network\nA -> B cots 4", 2, "Did you mean cost"),
         ("network\nA -> B capacity 2 lower 3", 2, "above"),
         ("network\nA -> A 1", 2, "itself"),

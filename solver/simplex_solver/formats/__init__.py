@@ -9,6 +9,7 @@ from ..discovery import instances
 from ..errors import BadInput, TooLarge, Unsupported
 from ..limits import limits
 from ..problem import Reading
+from .markup import as_cells
 
 
 @dataclass(frozen=True)
@@ -22,6 +23,8 @@ class Format:
     """Whether typed text can look like it. If so, a text that it fails to read goes on to the next format."""
     foreign: bool = False
     """Whether it is another tool's, so that an upload is put into our own text."""
+    tabular: bool = False
+    """Whether it is made of cells, so that it is given the text without a table's markup."""
 
 
 @cache
@@ -41,12 +44,15 @@ def identify(text: str) -> tuple[Format, Reading]:
     if not first_line(text):
         raise BadInput("There is no problem here yet. Start with an objective, such as “max 3x1 + 2x2”.", 1, 1)
     refusals: list[BadInput] = []
-    for found in (found for found in formats() if found.recognizes(text)):
+    cells, origins = as_cells(text)
+    for found in (found for found in formats() if found.recognizes(cells if found.tabular else text)):
         try:
-            return found, found.read(text)
-        except (TooLarge, Unsupported):
-            raise
+            return found, found.read(cells if found.tabular else text)
         except BadInput as refusal:
+            if found.tabular and refusal.line and origins and (line := origins[refusal.line - 1]) != refusal.line:
+                refusal.line, refusal.column = line, 1
+            if isinstance(refusal, TooLarge | Unsupported):
+                raise
             refusals.append(refusal)
             if not found.guessed:
                 break

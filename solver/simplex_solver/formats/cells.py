@@ -1,24 +1,23 @@
 """Lines of cells, as they are typed, pasted from a spreadsheet or saved as CSV. All tables are read through this."""
 
 import re
-from collections import Counter
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from unicodedata import normalize
 
 from ..errors import BadInput, Refusal
 from ..limits import check_time
 from ..moves import QUOTED, unquote
 from ..numbers import Q, number
+from .terms import english
 
 _FAULT = r"#(?:N/A|DIV/0!|REF!|VALUE!|NAME\?|NUM!|NULL!)"
 _SHELTERED = re.compile(rf'(?<!\w){QUOTED}|“[^“”\t]*”|\([^()"\t]*\)|(?<=[^\W\d])#(?=[0-9])|{_FAULT}')
 """Separators and # mean nothing inside quotes, in a pair such as (3, 4), in Shop#1, or in a spreadsheet's #N/A."""
-_MARKUP = re.compile(r"```\w*|\|(?: *:?--+:? *\|)+")
-"""Markdown's fence, and the rule under the header of its table."""
 _NUMBERED = re.compile(r"(?<=[^\W\d] )#(?=[0-9])")
 _NUMERIC = re.compile(r"[-+−–—]|\(?[-+−–]?[$€£¥₹]?[.,]?[0-9][-+−0-9.,/eE$€£¥₹\s)]*")
-_CORNER = re.compile(r".*[/\\].*|from|to|costs?|profits?|times?|names?")
+_UNITS = {"length": "km m mi mile", "time": "s sec min minute h hr hour day week", "amount": "kg t ton tonne unit"}
+_MEASURE_OF = {unit: measure for measure, units in _UNITS.items() for unit in units.split()}
 _THOUSANDS = re.compile(r"[+-]?[1-9][0-9]{0,2}(,[0-9]{3})+(\.[0-9]*)?")
 _DOTTED = re.compile(r"[+-]?[1-9][0-9]{0,2}(\.[0-9]{3})+(,[0-9]*)?")
 _DECORATION = re.compile(r"[$€£¥₹]|(?<=[0-9])[ \u00a0\u202f\u2009'’](?=[0-9]{3}(?![0-9/]))")
@@ -40,40 +39,40 @@ class Cell:
     @property
     def word(self) -> str:
         """For comparing with a keyword."""
-        return self.text.lower().rstrip(":")
+        return english(self.text.rstrip(":"))
 
     @property
     def is_forbidden(self) -> bool:
-        return self.text in ("-", "–", "—", "−")
+        return self.text in ("-", "–", "—", "−", "--", "---")
 
     @property
     def is_closed(self) -> bool:
         """In a table of costs or distances: a dash, or any other way to write that there is no such route."""
-        return self.is_forbidden or self.word.replace("−", "-").removeprefix("-") in ("m", "x", "inf", "infinity", "∞")
+        word = self.word.replace("−", "-").removeprefix("-")
+        return self.is_forbidden or word in ("m", "x", "inf", "infinity", "∞", "none")
 
     @property
     def is_numeric(self) -> bool:
         """Whether it looks like a number, or is a dash."""
-        return bool(_NUMERIC.fullmatch(self.text))
+        return bool(_NUMERIC.fullmatch(_without_unit(self.text)[0]))
+
+
+def unit_of(word: str) -> str:
+    """In the singular; empty for a word that is no unit."""
+    return next((unit for unit in (word, word.removesuffix("s")) if unit in _MEASURE_OF), "")
+
+
+def _without_unit(text: str) -> tuple[str, str]:
+    found = text[-1:].isalpha() and re.fullmatch(r"(.*[0-9])(?: ([a-z]+)|([a-z]{2,}))", text)
+    return (found[1], unit) if found and (unit := unit_of(found[2] or found[3])) else (text, "")
 
 
 Line = list[Cell]
 
 
-@dataclass(frozen=True)
-class Table:
-    columns: list[Cell]
-    rows: list[Cell]
-    body: list[Line]
-
-
 def _plain(line: str) -> str:
     """The line without its comment, and with what is sheltered blanked out."""
     line = _SHELTERED.sub(lambda found: "_" * len(found[0]), line)
-    if _MARKUP.fullmatch(bare := line.strip()):
-        return ""
-    if bare.startswith("|") and bare.endswith("|"):
-        line = line.replace("|", "\t")
     # Where a name can hold spaces, “Shop #1” is one.
     return (_NUMBERED.sub("_", line) if re.search("[\t;,]", line) else line).partition("#")[0]
 
@@ -83,9 +82,19 @@ def _lists(line: str) -> bool:
     return bool(re.search(r",(?![0-9])|(?<![0-9]),", line)) or ("," in line and len(line.split()) == 1)
 
 
+def _are_stray(tabbed: Sequence[str], lines: Sequence[str]) -> bool:
+    """Whether a comma or semicolon parts these lines more often than tabs do, and parts others that have no tab."""
+    return any(
+        all(line.count(mark) > len(re.findall(r"[^\s,;] *+\t++ *+[^\s,;]", line)) + 1 for line in tabbed)
+        and (any(line.count(mark) > 1 for line in lines if "\t" not in line.strip()) or f"{mark}\t" in tabbed[0])
+        for mark in ",;"
+    )
+
+
 def _separator(lines: Sequence[str]) -> str:
-    """A tab that only indents parts nothing, and nor does the semicolon in the title of a table with commas."""
-    if any("\t" in line.strip() for line in lines):
+    """A tab that only indents or pads parts nothing, nor does the semicolon in the title of a table with commas."""
+    tabbed = [line for line in lines if "\t" in line.strip()]
+    if tabbed and not _are_stray(tabbed, lines):
         return "\t"
     semicolons = sum(";" in line for line in lines)
     commas = sum(_lists(line) for line in lines if ";" not in line)
@@ -119,8 +128,8 @@ def _cell(text: str, start: int, end: int, line: int, place: int | None) -> Cell
 
 def kind(text: str) -> list[str]:
     """The words of the first line that is not empty, which name the kind of a table or network."""
-    words = (re.findall(r'[^\s,;:"|]+', line.partition("#")[0].lower()) for line in text.split("\n"))
-    return next(filter(None, words), [])
+    words = (re.findall(r'[^\s,;:"|]+', line.partition("#")[0]) for line in text.split("\n"))
+    return list(map(english, next(filter(None, words), [])))
 
 
 class Sheet:
@@ -131,6 +140,7 @@ class Sheet:
         plain = list(map(_plain, lines))
         self.separator = _separator(plain)
         self.warnings: list[str] = []
+        self._units: dict[str, str] = {}
         self.grid: list[Line] = []
         """With the empty cells in their places."""
         for index, (line, bare) in enumerate(zip(lines, plain, strict=True)):
@@ -146,104 +156,38 @@ class Sheet:
 
     def number(self, cell: Cell) -> Q:
         typed = re.sub(r"[！-～]", lambda found: normalize("NFKC", found[0]), cell.text)
+        typed, unit = _without_unit(typed)
+        if unit and (first := self._units.setdefault(_MEASURE_OF[unit], unit)) != unit:
+            raise cell.error(f"This number is in “{unit}”, and an earlier one in “{first}”. Use one unit.")
         text = _DECORATION.sub("", typed).strip().replace("−", "-").replace("–", "-")
         if self._decimal_commas and _DOTTED.fullmatch(text):
-            self._warn(f"Since this table has decimal commas, a dot as in “{cell.text}” is read as parting thousands.")
+            self.warn_once(
+                f"Since this table has decimal commas, a dot as in “{cell.text}” is read as parting thousands."
+            )
             text = text.replace(".", "")
         if _THOUSANDS.fullmatch(text) and not (self._decimal_commas and text.count(",") == 1 and "." not in text):
-            self._warn(f"A comma as in “{cell.text}” is read as parting thousands.")
+            self.warn_once(f"A comma as in “{cell.text}” is read as parting thousands.")
             text = text.replace(",", "")
         try:
             return number(text.replace(",", "."))
         except Refusal as refusal:
             raise cell.error(refusal.message.replace(f"“{text.replace(',', '.')}”", f"“{cell.text}”")) from None
 
-    def table(self, lines: Sequence[Line], after: Cell) -> Table:
-        """As `table`, but titles above the header and a label in its corner are passed over, with a warning."""
-        if broken := next((c for cells in lines for c in cells if c.is_unclosed), None):
-            raise broken.error("This quote is not closed on its line. If the cell has a line break, take that out.")
-        titles = _titles(lines)
-        for cells in lines[:titles]:
-            self.skip_title(cells)
-        lines = lines[titles:]
-        if _has_corner(lines):
-            self._warn(f"The cell “{lines[0][0].text}” is read as the table’s corner, and not as a column.")
-            lines = [lines[0][1:], *lines[1:]]
-        return table(lines, after)
-
     def skip_title(self, cells: Line) -> None:
         words = " ".join(cell.text for cell in cells)[:60]
-        self._warn(f"Line {cells[0].line}, “{words}”, is read as a title and passed over.")
+        self.warn_once(f"Line {cells[0].line}, “{words}”, is read as a title and passed over.")
 
-    def _warn(self, warning: str) -> None:
+    def warn_once(self, warning: str) -> None:
         """Once for each kind: the sentences differ only in their example."""
         if not any(warning.partition("“")[0] == other.partition("“")[0] for other in self.warnings):
             self.warnings.append(warning)
 
 
-def _holds_numbers(cells: Line) -> bool:
-    return any(cell.is_numeric for cell in cells[1:])
-
-
-def _titles(lines: Sequence[Line]) -> int:
-    """How many lines stand above the header. A header with a name too few, or a ragged first row, is no title."""
-    lengths = Counter(len(cells) for cells in lines[1:] if _holds_numbers(cells))
-    width = max(lengths, key=lambda length: (lengths[length], length), default=0)
-
-    def is_title(cells: Line, below: Line) -> bool:
-        if _holds_numbers(below):
-            return below[0].text.isdigit() and len(cells) < len(below) == width - 1 and lengths[width] > 1
-        return len(below) != width or len(cells) == 1 < width - 1 or len(cells) not in (width - 1, width)
-
-    count = 0
-    while width and count + 2 < len(lines) and is_title(lines[count], lines[count + 1]):
-        count += 1
-    return count
-
-
-def _has_corner(lines: Sequence[Line]) -> bool:
-    """Whether the header starts above the rows' names, with something unlike a column's name."""
-    if len(lines) < 2 or len(lines[0]) < 2:
-        return False
-    header, *rows = lines
-    if 2 * sum(len(cells) == len(header) for cells in rows) < len(rows) or any(len(c) > len(header) for c in rows):
-        return False
-    first, second = (re.sub(r"[0-9]+|\b\w$", "", cell.word) for cell in header[:2])
-    above = header[0].place is not None and header[0].place == rows[0][0].place
-    # Unless they count the rows, numbers in the first column may well be entries of rows that have no names.
-    firsts = [cells[0] for cells in rows]
-    counts = any([cell.text for cell in firsts] == [str(start + k) for k in range(len(rows))] for start in (0, 1))
-    named = counts or not all(cell.is_numeric for cell in firsts)
-    return bool(_CORNER.fullmatch(header[0].word)) or (above and named and first != second)
-
-
-def _ragged(row: Line, columns: Line) -> BadInput:
-    name, *cells = row
-    if name.place is not None and len(cells) < len(columns):
-        places = {cell.place for cell in cells}
-        empty = [column for place, column in enumerate(columns, name.place + 1) if place not in places]
-        if len(empty) == len(columns) - len(cells) and name.place + len(columns) in places:
-            return name.error(f"The row {name.text} has an empty cell under {empty[0].text}. Fill it in.")
-    entries = "1 entry" if len(cells) == 1 else f"{len(cells)} entries"
-    named = "1 column" if len(columns) == 1 else f"{len(columns)} columns"
-    spaced = name.place is None and cells and len(cells) > len(columns)
-    advice = " Put a name that has spaces in double quotes." if spaced else ""
-    if name.is_numeric and len(row) == len(columns):
-        advice = " Start each row with its name."
-    return name.error(f"The row {name.text} has {entries}, but the header names {named}.{advice}")
-
-
-def table(lines: Sequence[Line], after: Cell) -> Table:
-    """A header with no corner cell, and rows that start with their names. `after` is blamed if there is none."""
-    if len(lines) < 2:
-        raise after.error("A table should follow here: a line of column names, and then a line for each row.")
-    columns, *rows = lines
-    for row in rows:
-        if len(row) != len(columns) + 1:
-            raise _ragged(row, columns)
-    for names, what in ((columns, "columns"), ([row[0] for row in rows], "rows")):
-        check_distinct(names, what)
-    return Table(columns, [row[0] for row in rows], [row[1:] for row in rows])
+def transposed(lines: Sequence[Line]) -> list[Line]:
+    """Columns for rows; a short line is filled up with empty cells."""
+    width = max(map(len, lines))
+    full = [[*cells, *[replace(cells[-1], text="")] * (width - len(cells))] for cells in lines]
+    return [[replace(cell, place=place) for place, cell in enumerate(cells)] for cells in zip(*full, strict=True)]
 
 
 def check_distinct(names: Sequence[Cell], what: str) -> None:

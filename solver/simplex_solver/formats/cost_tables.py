@@ -3,6 +3,7 @@
 import re
 from collections.abc import Sequence
 from dataclasses import replace
+from itertools import pairwise
 
 from ..errors import TooLarge
 from ..limits import check_time, limits
@@ -11,14 +12,17 @@ from ..numbers import ZERO, Q
 from ..problem import Reading, Sense
 from ..tables.problems import Assignment, Transportation
 from . import Format
-from .cells import Cell, Line, Sheet, Table, kind
+from .cells import Cell, Line, Sheet, kind, transposed
 from .margins import TOP, has_relations, refuse_summaries, top_words
+from .stages import words as with_keyword
+from .table import Table, read_table
+from .terms import modifier
 
 KINDS = ("transportation", "assignment")
 _SENSE = re.compile(r"\(?(max|min)(?:imi[sz]e|imum|imi[sz]ation)?\)?")
 _FILLERS = ("problem", "table")
-_SUPPLY = re.compile(r"suppl(y|ies)|capacit(y|ies)|availab(le|ility)")
-_DEMAND = re.compile(r"demands?|require(d|ments?)")
+_SUPPLY = re.compile(r"supply|capacity|available|stock|a_?i")
+_DEMAND = re.compile(r"demand|require(d|ments?)|needs?|b_?j")
 
 
 def _is_heading(words: Sequence[str]) -> bool:
@@ -33,17 +37,58 @@ def names_kind(text: str) -> bool:
 
 def has_margins(text: str) -> bool:
     """With supplies at its right and demands below, a table needs no line to name its kind."""
-    if not any(_SUPPLY.fullmatch(word) for words in top_words(text) for word in words[-2:]) or has_relations(text):
-        return False
-    return any(_DEMAND.fullmatch(word) for line in text.rstrip().split("\n")[-3:] for word in kind(line)[:2])
+    ends = [word for words in top_words(text) for word in words[-2:]]
+    return any(
+        any(map(right.fullmatch, ends))
+        and not has_relations(text)
+        and any(below.fullmatch(word) for line in text.rstrip().split("\n")[-3:] for word in kind(line)[:2])
+        for right, below in ((_SUPPLY, _DEMAND), (_DEMAND, _SUPPLY))
+    )
 
 
 def read(text: str) -> Reading:
     sheet = Sheet(text)
     name, sense, lines = _heading(sheet)
+    while len(lines) > 3 and not any(c.is_numeric or c.is_closed for c in lines[-1]) and _is_sentence(lines[-1]):
+        sheet.warnings.append(f"Line {lines.pop()[0].line} is read as a note, and passed over.")
+    lines = _with_supplies(_with_one_header(lines)) if name == "transportation" else lines
     lines = _with_names(sheet, lines, ships=name == "transportation")
     problem = (_transportation if name == "transportation" else _assignment)(sheet, sense, lines)
     return Reading(problem, tuple(sheet.warnings))
+
+
+def _is_sentence(cells: Line) -> bool:
+    return sum(len(cell.text.split()) for cell in cells) > 3 and (len(cells) == 1 or cells[0].place is None)
+
+
+def _with_one_header(lines: list[Line]) -> list[Line]:
+    """In a header of two lines, “Supply” may stand in the upper one, in a cell that spans both."""
+    for index, (upper, lower) in enumerate(pairwise(lines[:TOP])):
+        is_beyond = (upper[-1].place or 0) == (lower[-1].place or -2) + 1
+        if (
+            is_beyond
+            and _is(_SUPPLY, upper[-1])
+            and len(lines) > index + 2
+            and lines[index + 2][-1].place == upper[-1].place
+        ):
+            return [*lines[:index], [*lower, upper[-1]], *lines[index + 2 :]]
+    return lines
+
+
+def _with_supplies(lines: list[Line]) -> list[Line]:
+    """Supplies that have a line of their own go to the right of their rows."""
+    margins = [with_keyword(cells) for cells in lines[-2:]]
+    supplies, demands = (next((m for m in margins if _is(word, m[0])), []) for word in (_SUPPLY, _DEMAND))
+    if len(supplies) < 2 or len(demands) < 2:
+        return lines
+    (label, *amounts), body = supplies, lines[:-2]
+    is_bare = all(cell.is_numeric or cell.is_closed for cells in body for cell in cells) and len(body) == len(amounts)
+    top, rows = body[: len(body) - len(amounts)], body[len(body) - len(amounts) :]
+    leaves_a_row = len(top) > 1 and any(cell.is_numeric for cell in top[-1][1:]) and len(top[-1]) == len(body[-1])
+    if len(body) < len(amounts) + (not is_bare) or leaves_a_row:
+        raise label.error(f"There should be a supply for each row of the table, but this line has {len(amounts)}.")
+    rows = [[*cells, amount] for cells, amount in zip(rows, amounts, strict=True)]
+    return [*rows, demands[1:]] if is_bare else [*top[:-1], [*top[-1], label], *rows, demands]
 
 
 def _heading(sheet: Sheet) -> tuple[str, Sense, list[Line]]:
@@ -53,7 +98,8 @@ def _heading(sheet: Sheet) -> tuple[str, Sense, list[Line]]:
     if index is not None:
         for cells in sheet.lines[:index]:
             sheet.skip_title(cells)
-        return tops[index][0], _sense(tops[index], sheet.lines[index][0]), sheet.lines[index + 1 :]
+        said = tops[index] if any(map(_SENSE.fullmatch, tops[index])) else _said_above(sheet, tops)
+        return tops[index][0], _sense(said, sheet.lines[index][0]), sheet.lines[index + 1 :]
     corner, *header = sheet.lines[0]
     words = kind(corner.text)
     if _is_heading(words) and _heads(header, sheet.lines[1:]):
@@ -61,10 +107,25 @@ def _heading(sheet: Sheet) -> tuple[str, Sense, list[Line]]:
     # “Transportation costs for May” is a title; with any other word, it is not clear that the numbers are costs.
     if words[:1] and words[0] in KINDS and (words[0] == "assignment" or not {"cost", "costs"} & set(tops[0])):
         raise corner.error(f"This line should be just “{words[0]}”, or “{words[0]} max” if the numbers are profits.")
+    if "max" in _said_above(sheet, tops):
+        return "transportation", "max", sheet.lines
     sheet.warnings.append(
         "This is read as a transportation table of costs. For profits, start with “transportation max”."
     )
     return "transportation", "min", sheet.lines
+
+
+def _said_above(sheet: Sheet, tops: Sequence[list[str]]) -> list[str]:
+    """The direction, if a title gives it. One that only mentions profit gets a warning."""
+    for words, cells in zip(tops, sheet.lines, strict=False):
+        if any(cell.is_numeric for cell in cells[1:]):
+            break
+        if words and modifier(words[0]) == "max" and (len(words) == 1 or len(words[0]) > 7):
+            sheet.warnings.append(f"Line {cells[0].line} says “{words[0]}”, so the numbers are read as profits.")
+            return ["max"]
+        if "profit" in words and "cost" not in words:
+            sheet.warnings.append("The table speaks of profit, but is minimized. To maximize, add “max” to its kind.")
+    return []
 
 
 def _heads(cells: Line, below: Sequence[Line]) -> bool:
@@ -101,10 +162,10 @@ def _with_names(sheet: Sheet, lines: list[Line], ships: bool) -> list[Line]:
 
 
 def _assignment(sheet: Sheet, sense: Sense, lines: list[Line]) -> Assignment:
-    table = sheet.table(lines, sheet.lines[0][0])
+    table = read_table(sheet, lines, sheet.lines[0][0])
     if _is(_SUPPLY, table.columns[-1]) and _is(_DEMAND, table.rows[-1]):
         raise table.rows[-1].error("An assignment has no supplies or demands. Start with “transportation” instead.")
-    header = next(cells for cells in lines if cells[-1] is table.columns[-1])
+    header = next(cells for cells in lines if cells[-1].line == table.columns[-1].line)
     if len(header) > len(table.columns) and _are_entries(table.columns):
         raise header[0].error("This looks like a row of the table. Put a line with the columns’ names above it.")
     return Assignment(sense, *_contents(sheet, table))
@@ -118,18 +179,35 @@ def _are_entries(cells: Line) -> bool:
 
 
 def _transportation(sheet: Sheet, sense: Sense, lines: list[Line]) -> Transportation:
+    if lines and _is(_SUPPLY, lines[-1][0]) and any(_is(_DEMAND, cells[-1]) for cells in lines[:TOP]):
+        return _turned(sheet, sense, lines)
     if not lines or not _is(_DEMAND, lines[-1][0]):
         if misplaced := next((cells[0] for cells in lines if _is(_DEMAND, cells[0])), None):
             raise misplaced.error("The demands should be the last line of the table, but more lines follow them.")
         raise sheet.lines[-1][0].error("The table should end with a line of demands, such as “demand 4 2 3”.")
-    table, (label, *demands) = sheet.table(lines[:-1], sheet.lines[0][0]), lines[-1]
+    table, (label, *demands) = read_table(sheet, lines[:-1], sheet.lines[0][0]), lines[-1]
     *columns, last = table.columns
     if not _is(_SUPPLY, last) or not columns:
         raise last.error("The header should name the destinations, and end with “supply” above the supplies.")
     supply = tuple(_amount(sheet, row[-1], "supply") for row in table.body)
     demand = _demands(sheet, label, demands, len(columns), sum(supply, ZERO))
     costs = replace(table, columns=columns, body=[row[:-1] for row in table.body])
-    problem = Transportation(sense, *_contents(sheet, costs), supply, demand)
+    return _with_shortage(sheet, Transportation(sense, *_contents(sheet, costs), supply, demand))
+
+
+def _turned(sheet: Sheet, sense: Sense, lines: list[Line]) -> Transportation:
+    """With a column for each source, and the supplies below."""
+    table, (label, *cells) = read_table(sheet, lines[:-1], sheet.lines[0][0]), lines[-1]
+    if len(cells) != len(table.columns) - 1 or not cells:
+        raise label.error(f"There should be a supply under each of the {len(table.columns) - 1} sources, and no more.")
+    supply = tuple(_amount(sheet, cell, "supply") for cell in cells)
+    demand = tuple(_amount(sheet, row[-1], "demand") for row in table.body)
+    costs = Table(table.rows, table.columns[:-1], transposed(table.body)[:-1])
+    sheet.warnings.append("The table is turned, so that each source has a row.")
+    return _with_shortage(sheet, Transportation(sense, *_contents(sheet, costs), supply, demand))
+
+
+def _with_shortage(sheet: Sheet, problem: Transportation) -> Transportation:
     if problem.excess < 0:
         sheet.warnings.append(f"Demand exceeds supply by {-problem.excess}, so what there is gets shipped.")
     return problem
@@ -142,7 +220,7 @@ def _demands(sheet: Sheet, label: Cell, cells: Line, count: int, supply: Q) -> t
         range(label.place + 1, label.place + count + 1)
     )
     if len(cells) == count + 1 and not shifted:
-        if cells[-1].is_forbidden:
+        if cells[-1].is_forbidden or re.fullmatch(rf"{supply} ?[/\\] ?{sum(demand)}", cells[-1].text):
             return demand
         if sheet.number(cells[-1]) in (supply, sum(demand, ZERO)):
             sheet.warnings.append(f"The {cells[-1].text} under the supplies is read as a total.")
@@ -195,5 +273,5 @@ def write_transportation(problem: Transportation) -> str:
     return "\n".join([heading, *("  ".join(cells).rstrip() for cells in padded)]) + "\n"
 
 
-NAMED = Format("transportation or assignment", names_kind, read)
-UNNAMED = Format("table with supplies and demands", has_margins, read, rank=20)
+NAMED = Format("transportation or assignment", names_kind, read, tabular=True)
+UNNAMED = Format("table with supplies and demands", has_margins, read, rank=20, tabular=True)

@@ -10,14 +10,17 @@ from ..moves import QUOTED, quote
 from ..numbers import ZERO, Q
 from ..problem import Reading
 from . import Format
-from .cells import Cell, Line, Sheet, Table, kind
+from .cells import Cell, Line, Sheet, kind
 from .margins import TOP, has_relations, refuse_summaries, top_words
+from .table import Table, read_table
 
 LARGEST = 200
 _KIND = r"(?:(?:two|2|person|player|non|zero|constant|sum|(?:bi)?matrix)[- ]?)*"
 _HEADING = re.compile(rf"{_KIND}game(?: (?:(?:constant[- ]?)?sum|constant|total) (\S+)| {_KIND})?")
 _NUMBER = r"[-+−–]?[0-9][0-9./]*"
 _PAIR = rf"{_NUMBER}, ?{_NUMBER}"
+_OTHER_PAIRS = re.compile(rf"(?:\[|\((?={_NUMBER} ?\|))({_NUMBER}) ?[|,] ?({_NUMBER})[)\]]")
+"""(3|0) and [3, 0]"""
 _BARE_PAIRS = re.compile(rf"\s*(?:(?:{QUOTED}|[^\s,;]+) +)?({_PAIR}(?: +{_PAIR})+)\s*(?:#.*)?")
 _THOUSANDS = re.compile(r"[-+−–]?[1-9][0-9]{0,2},[0-9]{3}")
 _AS_PAIRS = "A cell such as “{}” is read as two payoffs. If it is one number, write it with a decimal point."
@@ -32,11 +35,11 @@ def _recognizes(text: str) -> bool:
 
 
 def read_game(text: str) -> Reading:
-    text, example = _bracketed(text)
+    text, example = _bracketed(_OTHER_PAIRS.sub(r"(\1;\2)", text))
     sheet = Sheet(text)
     sheet.warnings += [_AS_PAIRS.format(example)] if example else []
     heading, total, lines = _heading(sheet)
-    table = _unnamed(sheet, lines) or sheet.table(lines, heading)
+    table = _unnamed(sheet, lines) or read_table(sheet, lines, heading)
     for names, what in ((table.rows, "rows"), (table.columns, "columns")):
         if len(names) > LARGEST:
             told = f"This game is too large: it has {len(names):,} {what}, and the limit is {LARGEST}."
@@ -153,4 +156,4 @@ def write_constant_sum(game: Game) -> str | None:
     return "\n".join([f"game sum {sums.pop()}", *map(" ".join, [map(quote, game.columns), *rows])]) + "\n"
 
 
-GAME = Format("game", _recognizes, read_game)
+GAME = Format("game", _recognizes, read_game, tabular=True)

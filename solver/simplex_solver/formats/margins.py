@@ -6,11 +6,13 @@ from itertools import islice
 
 from ..moves import QUOTED
 from ..numbers import Q
-from .cells import Cell, Table, kind
+from .cells import Cell, kind
+from .table import Table
 
 TOP = 6
 """A table starts within so many lines. Those above it are titles."""
-_RELATION = re.compile(r"[<>]=|[≤≥]|[\w)] ?[<=>] ?-?[0-9]")
+_RELATION = re.compile(r"[<>]=|[≤≥⩽⩾]|\\[lg]eq?\b|[\w)] ?[<=>] ?-?[0-9]")
+_INEQUALITY = re.compile(r"(?m)^[^#\n]*?(?:[<>]=(?!>)|[≤≥⩽⩾]|\b[lg]eq?\b ?-?[0-9])")
 _SUMMARIES: dict[str, Callable[[Sequence[Q]], object]] = {"total": sum, "sum": sum, "min": min, "max": max}
 
 
@@ -24,8 +26,13 @@ def has_relations(text: str) -> bool:
     return any(_RELATION.search(line.partition("#")[0]) for line in re.sub(QUOTED, "", text).split("\n"))
 
 
+def is_program(text: str) -> bool:
+    """Whether it has a direction and an inequality, so that a first word such as “Network” is only its title."""
+    return bool(_INEQUALITY.search(text) and re.search(r"(?i)\bm[aáií][xn](?:imi[sz]\w+)?\b", text))
+
+
 def is_total(name: Cell) -> bool:
-    return name.word in ("total", "totals", "sum")
+    return name.word in ("total", "sum")
 
 
 def refuse_summaries(table: Table, numbers: Sequence[Sequence[Q | None]], what: str) -> None:

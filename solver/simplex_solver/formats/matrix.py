@@ -8,6 +8,7 @@ from ..matrices.gauss_jordan import MatrixProblem
 from ..problem import Reading
 from . import Format, first_line
 from .cells import Cell, Line, Sheet, kind
+from .margins import is_program
 
 LARGEST = 200
 """Rows or columns. The work grows with the cube of this, and the fractions grow too."""
@@ -15,7 +16,8 @@ LARGEST = 200
 
 def recognizes(text: str) -> bool:
     """A program may begin with a constraint or a variable that is named matrix."""
-    return kind(text)[:1] == ["matrix"] and not re.search("[<>=≤≥]", first_line(text).partition("#")[0])
+    is_named = kind(text)[:1] == ["matrix"] and not re.search("[<>=≤≥]", first_line(text).partition("#")[0])
+    return is_named and not is_program(text)
 
 
 def read_matrix(text: str) -> Reading:
@@ -70,4 +72,4 @@ def _split(cells: Line) -> tuple[Line, Cell | None]:
     return parts[:bar], parts[-1]
 
 
-MATRIX = Format("matrix", recognizes, read_matrix)
+MATRIX = Format("matrix", recognizes, read_matrix, tabular=True)

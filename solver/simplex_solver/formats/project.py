@@ -12,19 +12,24 @@ from ..limits import check_time
 from ..networks.project import Project, Task
 from ..problem import Reading
 from . import Format
-from .cells import Cell, Line, Sheet, check_distinct, kind
-from .margins import TOP, is_total, top_words
+from .cells import Cell, Line, Sheet, check_distinct, kind, transposed
+from .margins import TOP, is_program, is_total, top_words
 from .network import MOST_ARCS, MOST_NODES
 from .network.tables import filled, heading
 from .network.words import is_numeric, suggestion, words
+from .terms import english
 
 _COLUMNS = {
-    **dict.fromkeys(("task", "activity", "job"), "task"),
+    "task": "task",
     **dict.fromkeys(("duration", "time", "days", "weeks", "hours", "months"), "duration"),
-    **dict.fromkeys(("after", "predecessor", "predecessors", "depends", "preceded", "follows"), "after"),
+    **dict.fromkeys(("after", "predecessor", "depends", "preceded", "follows"), "after"),
+    "successor": "before",
 }
-_FILLERS = ("after", "and", "&", "-", "–", "—", "none")
-_UNIT = r"(?:minute|hour|day|week|month|year)s?"
+_FILLERS = ("after", "and", "y", "e", "et", "und", "&", "-", "--", "---", "–", "—", "/", "none")
+_ESTIMATES = {"optimistic": 1, "likely": 4, "pessimistic": 1}
+"""Their weights in PERT's expected time."""
+_OTHER_TIMES = {"crash", "start", "finish", "end", "slack", "float", "earliest", "latest", *_ESTIMATES}
+_UNIT = r"(?:minute|hour|day|week|month|year|d[ií]a|semana|jour|semaine)s?|(?:wk|hr)s?|d|w"
 _TIME = re.compile(rf"([-+]?[0-9.][0-9.,/]*)\s*({_UNIT})?", re.IGNORECASE)
 _EXAMPLE = "“C 7 after A, B”"
 
@@ -38,9 +43,17 @@ class Row(NamedTuple):
 def recognizes(text: str) -> bool:
     rows = top_words(text)
     if rows[:1] == [["project"]]:
-        return True
-    headers = [row for row in rows if _is_header(row) and not re.search(r"[0-9]", " ".join(row))]
-    return "=" not in text and any(row is rows[0] or "after" in map(_COLUMNS.get, row) for row in headers)
+        return not is_program(text)
+    if "=" in text:
+        return False
+    headers = [row for row in rows if _is_header(row) and not re.search(r"(?<!predecessor )[0-9]", " ".join(row))]
+    return any(row is rows[0] or "after" in map(_COLUMNS.get, row) for row in headers) or _is_sideways(rows)
+
+
+def _is_sideways(rows: Sequence[Sequence[str]]) -> bool:
+    """Whether the tasks stand side by side, each in a column."""
+    meanings = [next((_COLUMNS[word] for word in row[:2] if word in _COLUMNS), "") for row in rows]
+    return {"task", "duration", "after"} <= set(meanings) and not any(map(_is_header, rows))
 
 
 def _is_header(names: Sequence[str]) -> bool:
@@ -57,13 +70,15 @@ def read_project(text: str) -> Reading:
     sheet = Sheet(text)
     title = sheet.lines[0][0]
     lines = sheet.grid[kind(text) == ["project"] :]
+    if _is_sideways([heading(filled(line)[0]) for line in lines[:TOP]]):
+        lines = [line for line in transposed(lines) if filled(line)]
     start = next((place for place, line in enumerate(lines[:TOP]) if _heads_tasks(line)), None)
     if start is None:
         rows = _headless(text.split("\n"), list(map(filled, lines)))
     else:
         for line in lines[:start]:
             sheet.skip_title(filled(line))
-        rows = _pasted(lines[start:])
+        rows = _pasted(sheet, text.split("\n"), lines[start:])
     if not rows:
         raise title.error(f"This project has no tasks yet. Write one on each line, such as {_EXAMPLE}.")
     if len(rows) > MOST_NODES or sum(len(row.after) for row in rows) > MOST_ARCS:
@@ -89,30 +104,96 @@ def _headless(texts: Sequence[str], lines: Sequence[Line]) -> list[Row]:
 def _row(line: Line) -> Row:
     check_time()
     name, *rest = line
+    if len(rest) > 1 and is_numeric(rest[-1]) and not any(map(is_numeric, rest[:-1])):  # “C A, B 7”
+        return Row(name, rest[-1], rest[:-1])
     if not rest or not is_numeric(rest[0]):
         told = f"A task is a name and then how long it takes, as in {_EXAMPLE}. A name with spaces goes in quotes."
         raise (rest[0] if rest else name).error(told)
     return Row(name, rest[0], rest[1:])
 
 
-def _pasted(lines: Sequence[Line]) -> list[Row]:
-    header, *body = lines
-    columns: dict[str, int] = {}
+def _meaning(cell: Cell) -> str:
+    """Of a column's heading."""
+    said = heading(cell)
+    meanings = [_COLUMNS[word] for word in said if word in _COLUMNS]
+    meaning = next((name for name in ("after", "before", "duration", "task") if name in meanings), "")
+    if estimate := next((word for word in said if word in _ESTIMATES), None):
+        return estimate
+    if said in (["id"], ["no"], ["code"]):
+        return "id"
+    return "" if _OTHER_TIMES.intersection(said) and "to" not in said else meaning  # “Time to finish” is a duration.
+
+
+def _columns(header: Line) -> dict[str, list[int]]:
+    columns: dict[str, list[int]] = {}
     for place, cell in enumerate(header):
-        meanings = [_COLUMNS[word] for word in heading(cell) if word in _COLUMNS]
-        columns.setdefault(next((name for name in ("after", "duration", "task") if name in meanings), ""), place)
-    if "after" not in columns or not {"task", "duration"} <= columns.keys():
+        columns.setdefault(_meaning(cell), []).append(place)
+    is_timed = "duration" in columns or _ESTIMATES.keys() <= columns.keys()
+    if not (is_timed and "task" in columns and columns.keys() & {"after", "before"}):
         raise filled(header)[0].error("A table of tasks needs three columns, headed “task”, “duration” and “after”.")
-    rows = []
-    for line in body:
-        # Predecessors with no quotes round them spill over into the cells to their right.
-        spill, at = max(0, len(line) - len(header)), columns["after"]
-        after, line = line[at : at + spill + 1], [*line[: at + 1], *line[at + spill + 1 :]]
-        name, duration = (filled(line[columns[what] :][:1]) for what in ("task", "duration"))
-        if not name or not duration:
-            raise filled([*line, *after])[0].error("This row needs the name of a task and its duration.")
-        rows.append(Row(name[0], duration[0], filled(after)))
-    return rows
+    return columns
+
+
+def _pasted(sheet: Sheet, texts: Sequence[str], lines: Sequence[Line]) -> list[Row]:
+    header, *body = lines
+    columns = _columns(header)
+    others = {header[place].word for place in columns.get("", ())} - {"immediate", "estimated", "on", "by", "in"}
+    if header[0].place is None and "duration" in columns and not any(word.isalpha() for word in others):
+        # Spaces show no empty cell and end no list, but there is only the duration to find.
+        is_last = columns["duration"] > (columns.get("after") or columns["before"])
+        rows = [_spaced(words(texts[line[0].line - 1], line[0].line) or line, is_last) for line in body]
+    else:
+        if len(times := columns.get("duration", [])) > 1:
+            sheet.warnings.append(f"Of the columns of times, only “{header[times[0]].text}” is read.")
+        rows = [_in_columns(sheet, line, columns, len(header)) for line in body]
+        rows = _by_name(rows, body, columns["id"][0]) if "id" in columns else rows
+    return rows if "after" in columns else _reversed(rows)
+
+
+def _spaced(line: Line, is_last: bool) -> Row:
+    name, *rest = line
+    if not (numbers := [index for index, cell in enumerate(rest) if is_numeric(cell)]):
+        raise name.error("This row needs the name of a task and its duration.")
+    at = numbers[-1] if is_last else numbers[0]
+    return Row(name, rest[at], [*rest[at + 1 :], *rest[:at]])
+
+
+def _in_columns(sheet: Sheet, line: Line, columns: dict[str, list[int]], width: int) -> Row:
+    check_time()
+    # Predecessors with no quotes round them spill over into the cells to their right.
+    *firsts, at = columns.get("after") or columns["before"]
+    spill = max(0, len(line) - width)
+    after = [cell for place in firsts for cell in line[place : place + 1]] + line[at : at + spill + 1]
+    line = [*line[: at + 1], *line[at + spill + 1 :]]
+    wanted = ["task", "duration"] if "duration" in columns else ["task", *_ESTIMATES]
+    cells = [cell for what in wanted for cell in filled(line[columns[what][0] :][:1])]
+    if len(cells) < len(wanted):
+        raise filled([*line, *after])[0].error("This row needs the name of a task and its duration.")
+    name, duration, *others = cells
+    if others:
+        sheet.warn_once("Each duration is PERT’s expected time: (optimistic + 4 × most likely + pessimistic) ÷ 6.")
+        total = sum(weight * sheet.number(cell) for weight, cell in zip(_ESTIMATES.values(), cells[1:], strict=True))
+        duration = replace(duration, text=str(total / 6))
+    return Row(name, duration, filled(after))
+
+
+def _by_name(rows: Sequence[Row], body: Sequence[Line], place: int) -> list[Row]:
+    """Predecessors may be given by the tasks' numbers, in a column of their own."""
+    names = {cell.text: row.name.text for row, line in zip(rows, body, strict=True) for cell in line[place:][:1]}
+    known = {**names, **{row.name.text: row.name.text for row in rows}}
+    return [
+        row._replace(after=[replace(c, text=known[n]) for c in row.after for n in _predecessors(c, c.text, known)])
+        for row in rows
+    ]
+
+
+def _reversed(rows: Sequence[Row]) -> list[Row]:
+    """From each task's successors to its predecessors."""
+    after: dict[str, Line] = {row.name.text: [] for row in rows}
+    for row in rows:
+        for name in (name for cell in row.after for name in _predecessors(cell, cell.text, after)):
+            after[name].append(row.name)
+    return [row._replace(after=after[row.name.text]) for row in rows]
 
 
 def _without_units(rows: Sequence[Row], names: Collection[str]) -> list[Row]:
@@ -142,8 +223,10 @@ def _predecessors(cell: Cell, text: str, names: Collection[str]) -> list[str]:
     """A cell may hold one name, or a list of them."""
     if text in names:
         return [text]
-    if not text or text.lower() in _FILLERS:
+    if not text or english(text) in _FILLERS:
         return []
+    if text != text.strip("()"):
+        return _predecessors(cell, text.strip("()"), names)
     parts = re.split(r"[,;]", text) if re.search(r"[,;]", text) else text.split()
     if len(parts) > 1 and (re.search(r"[,;]", text) or any(part in names for part in parts)):
         return [name for part in parts for name in _predecessors(cell, part.strip(), names)]
@@ -159,4 +242,4 @@ def _check_order(project: Project, names: dict[str, Cell]) -> None:
         raise names[circle[0]].error(f"This project can never end: {circle[0]} waits for {chain}.") from None
 
 
-PROJECT = Format("project", recognizes, read_project, rank=11)
+PROJECT = Format("project", recognizes, read_project, rank=11, tabular=True)

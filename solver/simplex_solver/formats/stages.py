@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 
 from ..errors import TooLarge
 from ..limits import limits
@@ -9,16 +10,23 @@ from ..numbers import ZERO, Q, is_whole
 from ..problem import Reading, Sense
 from ..stages.problems import Allocation, Inventory, Period, Schedule
 from . import Format, first_line
-from .cells import Cell, Line, Sheet, kind, table
-from .margins import is_total
+from .cells import Cell, Line, Sheet, kind, transposed
+from .margins import is_program, is_total
+from .table import Table, read_table
 
-_FILLERS = ("=", "cost", "costs", "stock")
+_FILLERS = ("=", "cost", "costs", "stock", "per", "unit", "period")
+_PERIODS = ("period", "month", "week", "quarter", "year")
 _SENSES: dict[str, Sense] = {"max": "max", "maximize": "max", "min": "min", "minimize": "min"}
 
 
 def headed(*names: str) -> Callable[[str], bool]:
-    """Whether a text opens with one of these words, and not as the name of a constraint."""
-    return lambda text: any(word in names for word in kind(text)[:1]) and not re.search("[<=>≤≥]", first_line(text))
+    """Whether a text opens with one of these words, and not as a program's title or the name of a constraint."""
+
+    def recognizes(text: str) -> bool:
+        is_named = any(word in names for word in kind(text)[:1]) and not re.search("[<=>≤≥]", first_line(text))
+        return is_named and not is_program(text)
+
+    return recognizes
 
 
 def words(line: Line) -> Line:
@@ -29,6 +37,12 @@ def words(line: Line) -> Line:
     return [*(split or [first]), *others]
 
 
+def _values(cells: Line) -> Line:
+    """Without the words among them, and the brackets round them."""
+    values = (replace(cell, text=cell.text.strip("[]{}")) for cell in cells)
+    return [cell for cell in values if cell.text and not set(kind(cell.text)) <= set(_FILLERS)]
+
+
 class Settings:
     """Lines of a keyword and its numbers, none of them negative."""
 
@@ -36,12 +50,14 @@ class Settings:
         self.sheet, self.head = sheet, words(sheet.lines[0])[0]
         self.lines: dict[str, Line] = {}
         for keyword, *cells in map(words, lines):
+            if keyword.is_numeric and len(cells) == 1 and cells[0].word in keywords:  # “2 machines”
+                keyword, cells = cells[0], [keyword]
             name = keyword.word.replace("-", "")
             if name not in keywords:
                 raise keyword.error(f"A line here starts with one of: {', '.join(keywords)}; not “{keyword.text}”.")
             if name in self.lines:
                 raise keyword.error(f"There is already a line for {name}. Give all of it on one line.")
-            self.lines[name] = [keyword, *(cell for cell in cells if cell.word not in _FILLERS)]
+            self.lines[name] = [keyword, *_values(cells)]
             if len(self.lines[name]) == 1:
                 raise keyword.error(f"A number should follow “{keyword.text}”.")
 
@@ -95,7 +111,9 @@ def read_allocation(text: str) -> Reading:
     exact = bool(first) and len(budget) < len(words(first))
     settings = Settings(sheet, [budget] if budget else [], ["budget"])
     total = settings.single("budget")
-    found = table([line for line in sheet.lines[1:] if line is not first], settings.head)
+    found = read_table(sheet, [line for line in sheet.lines[1:] if line is not first], settings.head)
+    if all(cell.is_numeric for cell in found.rows) and not any(cell.is_numeric for cell in found.columns):
+        found = Table(found.rows, found.columns, transposed(found.body))  # The amounts run down the side.
     check_stages(found.rows, "activities")
     if is_total(last := found.rows[-1]):
         raise last.error(f"The row “{last.text}” would count as an activity. Delete it, or give it another name.")
@@ -112,11 +130,22 @@ def read_allocation(text: str) -> Reading:
     return Reading(problem, tuple(sheet.warnings))
 
 
+def _by_keyword(sheet: Sheet) -> list[Line]:
+    """A table with a row for each period is turned; the line that only names the periods is left out."""
+    lines = sheet.lines[1:]
+    if lines and lines[0][0].word in _PERIODS and any(kind(cell.text)[:1] == ["demand"] for cell in lines[0]):
+        count = next((i for i, line in enumerate(lines) if len(line) != len(lines[0])), len(lines))
+        if is_total(lines[count - 1][0]):
+            raise lines[count - 1][0].error("This row would count as a period. Delete it.")
+        lines = [*transposed(lines[:count]), *lines[count:]]
+    return [line for line in lines if words(line)[0].word.removesuffix("s") not in _PERIODS or len(words(line)) < 3]
+
+
 def read_inventory(text: str) -> Reading:
     sheet = Sheet(text)
     check_heading(sheet)
     costs, bounds = ("setup", "unit", "holding"), ("capacity", "storage")
-    settings = Settings(sheet, sheet.lines[1:], ("demand", *costs, *bounds, "initial"))
+    settings = Settings(sheet, _by_keyword(sheet), ("demand", *costs, *bounds, "initial"))
     demands = settings.numbers("demand")
     columns = zip(demands, *(settings.each(name, len(demands)) for name in (*costs, *bounds)), strict=True)
     periods = tuple(
@@ -139,6 +168,6 @@ def read_schedule(text: str) -> Reading:
     return Reading(Schedule(int(machines.numerator), tuple(jobs)), tuple(sheet.warnings))
 
 
-ALLOCATION = Format("allocation", headed("allocation"), read_allocation)
-INVENTORY = Format("inventory", headed("inventory"), read_inventory)
-SCHEDULE = Format("schedule", headed("schedule", "scheduling"), read_schedule)
+ALLOCATION = Format("allocation", headed("allocation"), read_allocation, tabular=True)
+INVENTORY = Format("inventory", headed("inventory"), read_inventory, tabular=True)
+SCHEDULE = Format("schedule", headed("schedule", "scheduling"), read_schedule, tabular=True)

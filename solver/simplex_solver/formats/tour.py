@@ -1,13 +1,15 @@
 """The text `tour`: a table of distances from each row's city to each column's, or half of one as in a road atlas."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from ..numbers import Q
 from ..problem import Reading
 from ..stages.problems import Tour
 from . import Format
-from .cells import Cell, Line, Sheet, table
+from .cells import Cell, Line, Sheet
 from .stages import check_heading, headed
+from .table import read_table
 
 HALF = "Only half of the table is given, so each distance is taken to hold both ways."
 
@@ -27,6 +29,29 @@ def _mirrored(header: Line, rows: Sequence[Line]) -> list[Line] | None:
     return [[row[0], *(half.get((u, v), half.get((v, u), blank)) for v in range(count))] for u, row in enumerate(rows)]
 
 
+def _with_diagonal(grid: Sequence[Line]) -> list[Line]:
+    """In a spreadsheet, the cell from a city to itself is often left empty. No lines if it is not so."""
+    lines = [[cell for cell in cells if cell.text] for cells in grid]
+    places = {cell.text: cell.place for cell in lines[0]} if lines else {}
+    for cells, filled in zip(grid[1:], lines[1:], strict=True):
+        place = places.get(filled[0].text)
+        if not place or len(filled) != len(lines) - 1 or any(cell.text for cell in cells[place : place + 1]):
+            return []
+        filled.insert(sum(bool(cell.text) for cell in cells[:place]), replace(filled[0], text="-"))
+    return lines
+
+
+def _with_names(sheet: Sheet, lines: list[Line]) -> list[Line]:
+    """A bare square of distances."""
+    if len(lines) < 2 or not all(
+        len(row) == len(lines) and (row[i].text == "0" or row[i].is_closed) for i, row in enumerate(lines)
+    ):
+        return lines
+    sheet.warnings.append("The table has no names, so its cities are numbered from 1.")
+    names = [replace(row[0], text=str(number)) for number, row in enumerate(lines, 1)]
+    return [names, *([name, *row] for name, row in zip(names, lines, strict=True))]
+
+
 def _distance(sheet: Sheet, cell: Cell, to_itself: bool) -> Q | None:
     if cell.is_closed:
         return None
@@ -38,10 +63,11 @@ def read_tour(text: str) -> Reading:
     sheet = Sheet(text)
     check_heading(sheet)
     (head, *_), *lines = sheet.lines
+    lines = _with_diagonal(sheet.grid[1:]) or _with_names(sheet, lines)
     if len(lines) > 2 and (whole := _mirrored(lines[0], lines[1:])):
         lines[1:] = whole
         sheet.warnings.append(HALF)
-    found = table(lines, head)
+    found = read_table(sheet, lines, head)
     rows = {name.text: row for name, row in zip(found.rows, found.body, strict=True)}
     cities = tuple(cell.text for cell in found.columns)
     for names, others, lacking in ((found.rows, set(cities), "column"), (found.columns, set(rows), "row")):
@@ -55,4 +81,4 @@ def read_tour(text: str) -> Reading:
     return Reading(Tour(cities, distances), tuple(sheet.warnings))
 
 
-TOUR = Format("tour", headed("tour"), read_tour)
+TOUR = Format("tour", headed("tour"), read_tour, tabular=True)

@@ -24,6 +24,12 @@ _NOT_TEXT = {
     rb"\{\\rtf": f"This is a word processor’s file. {_COPY}",
     rb"\x1f\x8b|BZh[1-9]1AY|\xfd7zXZ|7z\xbc\xaf|Rar!": "This file is compressed. Unpack it first.",
 }
+_EVERYDAY = {
+    "cp932": rb"[\x81-\x83\x88-\x98][\x40-\xfc]",
+    "gbk": rb"[\xa1-\xa3\xb0-\xd7][\xa1-\xfe]",
+    "cp950": rb"[\xa1\xa2\xa4-\xc6][\x40-\x7e\xa1-\xfe]",
+}
+"""The signs, kana and first level of characters in Shift-JIS, GBK and Big5."""
 
 
 @dataclass(frozen=True)
@@ -57,7 +63,7 @@ def _decode(content: bytes) -> tuple[str, tuple[str, ...]]:
         if encoding != "utf-8":
             raise BadInput("This file is damaged or cut off. Save it again, as UTF-8.") from None
     lossy = content.decode(errors="replace")
-    if sum(character > "\x7f" for character in lossy) > 2 * lossy.count("\ufffd"):
+    if sum(character > "\x7f" for character in lossy) > 2 * lossy.count("\ufffd") and not _east_asian(content):
         line = lossy.count("\n", 0, lossy.index("\ufffd")) + 1
         raise BadInput(f"This file is in UTF-8, but line {line} has a damaged character. Type it again.", line, 1)
     encoding = _code_page(content)
@@ -67,12 +73,26 @@ def _decode(content: bytes) -> tuple[str, tuple[str, ...]]:
 
 def _code_page(content: bytes) -> str:
     """Western accents stand among plain letters. Other scripts fill whole words, enough for a guess to go by."""
+    if east_asian := _east_asian(content):
+        return east_asian
     if not re.search(rb"[\x80-\xff]{3}", content):
-        return "mac-roman" if re.search(rb"[\x81\x8d\x8f\x90\x9d]|\s[\xb2\xb3]\s", content) else "cp1252"
+        is_mac = re.search(rb"[\x81\x8d\x8f\x90\x9d]|\s[\xb2\xb3]\s|[a-z][\x87-\x8a\x8e\x9f]", content)
+        return "mac-roman" if is_mac else "cp1252"
     from charset_normalizer import from_bytes
 
     best = from_bytes(content).best()
     return best.encoding if best else "cp1252"
+
+
+def _east_asian(content: bytes) -> str | None:
+    """A few names are too few for statistics; but in the right encoding, all their characters are everyday ones."""
+    for encoding, everyday in _EVERYDAY.items():
+        is_plain = re.fullmatch(rb"(?:[\0-\x7f]|%s)*+" % everyday, content)
+        if is_plain and re.search(rb"(?<![A-Za-z])(?:%s){2}|[,;\t]%s[,;\t]" % (everyday, everyday), content):
+            # Hangul fills only the lower half of GBK's range.
+            leads = set(re.findall(rb"([\xa1-\xfe])[\xa1-\xfe]", content))
+            return "cp949" if encoding == "gbk" and len(leads) > 4 and max(leads) <= b"\xc8" else encoding
+    return None
 
 
 def convert(upload: Upload) -> Upload:

@@ -8,7 +8,7 @@ from typing import Literal
 from ..certificates import Unboundedness
 from ..errors import BadInput, TooLarge
 from ..expression import Linear
-from ..formats.algebra.words import bare
+from ..formats.terms import bare
 from ..numbers import ONE, ZERO, Q, ceiling, floor, is_whole
 from ..problem import Constraint, Program, Variable
 from ..run import solve

@@ -16,7 +16,15 @@ from .numerals import settle_numbers
 from .program import assemble
 from .prose import without_prose
 from .relations import constraints_of
-from .remarks import last_brackets, with_label, without_numbering, without_remark
+from .remarks import (
+    as_bracketed_remark,
+    last_brackets,
+    with_bracketed_label,
+    with_label,
+    without_joiner,
+    without_numbering,
+    without_remark,
+)
 from .spelling import normalize
 from .statements import split
 from .syntax import Relation, Statement
@@ -40,9 +48,10 @@ def _lines(text: str, warnings: list[str], known: Collection[str]) -> list[Token
     """The lines without their prose, and with each word a keyword or a name."""
     plain = normalize(text, lambda source: clear_debris(source, warnings))
     tokens = join_indices(mark_phrases(scan(*plain)), warnings)
-    lines = [_unbracketed(line) for line in parted(tokens, "END")]
+    lines = [as_bracketed_remark(with_bracketed_label(_unbracketed(line))) for line in parted(tokens, "END")]
     variables = {*known, *(name for line in lines for name in variables_in(line[: last_brackets(line)]))}
-    lines = [line for line in (with_label(line, variables) for line in without_numbering(lines, variables)) if line]
+    lines = [without_joiner(line, variables) for line in without_numbering(lines, variables)]
+    lines = [line for line in (with_label(line, variables) for line in lines) if line]
     lines = without_prose([without_remark(line, variables, warnings) for line in lines], variables, warnings)
     settled = [[t for t in settle_words(line, variables, warnings) if t.type != "FILLER"] for line in lines]
     said = next((t for t in tokens if t.type in ("?integer", "?binary") and len(t) > 5 and t not in variables), None)

@@ -4,12 +4,18 @@ import re
 
 from ...errors import BadInput
 from .source import Source, rules
+from .vectors import write_out_vectors
 
 _CLOCK = r"[0-9]{1,2}:[0-9]{2}"
 _MARGINS = rules(
     (rf"^(?:\[[^\]\n]{{0,20}}{_CLOCK}[^\]\n]{{0,20}}\]|[0-9/.]{{6,10}},? {_CLOCK}[\w ]{{0,3}} -) [^:\n]{{1,40}}: ", ""),
     (r"(?i)^ *+(?:page|p[aá]gina|seite) [0-9]+(?: ?(?:of|de|sur|von|di|/) ?[0-9]+)? *+$", ""),
+    (r"^ *+(?:[-–] ?[0-9]{1,3} ?[-–]|[-–—_=*─]{3,}+|©.*) *+$", ""),
+    # After a heading, “:-” is one mark.
+    (r"(?<=[^\W\d]): *+[-–] *+$|(?<=[^\W\d]{2}):-(?= )", ":"),
+    (r"(?i)(?:(?<=\bto)|(?<=\bconstraints)) *+[-–] *+$|^objective(?: function)? [-–] (?=m(?:ax|in))", ""),
     (r"(?i)[\[(][0-9]{1,3} (?:pts?|points?|marks?|puntos?|pontos?|punkte?|punti)[\])]", " "),
+    (r"(?<=[^\W\d]{3})\t", "  "),  # A tab is a wide gap, as after a label.
     # A spreadsheet puts a cell of several lines in quotes.
     (r'\A"([^"\n]++\n[^"]++)"\s*+\Z', r"\1\n"),
     # A dash that stands outside the formula, or before a label, is a bullet.
@@ -18,14 +24,17 @@ _MARGINS = rules(
     (r"(?<=\s)[%!] ++[^\W\d]{2}[\w ]*+$", ""),
 )
 _EXERCISE = rules((r"(?i)^[0-9]+(?:\.[0-9]+-[0-9]+\.(?= [^\W\d]{3})|\.(?= m[aái][xn]))", ""))
+_VALUES = r"(?=[^\n<>≤≥+\\]*+$)(?=.*=).*"
 _ANSWER = (
-    r"(?i)^[\[(]?(?:ans(?:wer)?|sol(?:ution|uci[oó]n|uzione)|res[pu]{1,2}[eo]sta|r[ée]ponse|l[oö]sung)[.:]"
-    r"(?=[^\n<>≤≥+\\]*+$)(?=.*=).*"
+    r"(?i)^[\[(]?(?:optimale? )?(?:ans(?:wer)?|sol(?:ution|uci[oó]n|u[cç][aã]o|uzione)|res[pu]{1,2}[eo]sta|r[ée]ponse"
+    rf"|l[oö]sung|hint)(?: [oó]p?tt?ima\w*+)?"
+    rf"(?: ?[.:]{_VALUES}| ?[.:]?(?:\n(?=\w++\*? ?= ?-?[0-9]){_VALUES})++(?=\s*+\Z))"
 )
 _RELATION = re.compile(r"[<>≤≥≦≧⩽⩾]|\\[lg]eq?")
 _COUNTS = (["i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix", "x"], [*"abcdefgh"], [*map(str, range(1, 100))])
 _COUNTERS = (
     r"([0-9]{1,2})\.",
+    r"[CR]([0-9]{1,2})\.",
     r"([a-h])\.",
     r"([ivx]{1,4})\.",
     r"([0-9]{1,2})\.?-",
@@ -38,8 +47,9 @@ _DROPPED_INDEX = r"(?<![^\W\d])([^\W\d_]) *+\n *+([0-9]{1,2}) *+(?:\n *+(?=,)|(?
 def clear_debris(source: Source, warnings: list[str]) -> None:
     if all(line.startswith(">") for line in source.text.split("\n") if line.strip()):
         source.rewrite(rules((r"^[> ]+", "")))
+    write_out_vectors(source)
     source.rewrite(_MARGINS)
-    for clear in (_counters, _answer, _dashes, _dropped_indices, _symbol_font, _decimal_marks):
+    for clear in (_counters, _answer, _dashes, _dropped_indices, _symbol_font, _decimal_marks, _product_dots):
         warnings += filter(None, [clear(source)])
     source.rewrite(_EXERCISE)
     _check_crosses(source)
@@ -100,6 +110,13 @@ def _decimal_marks(source: Source) -> str | None:
         return None
     source.rewrite(rules((rf"(?<![\w.])([0-9]++){found[1]}(?=[0-9])", r"\1.")))
     return f"“{found[1]}” inside a number is read as a decimal point."
+
+
+def _product_dots(source: Source) -> None:
+    """After a sign, the dot in 3.x2 ends no sentence; so it multiplies, there and elsewhere."""
+    dot = r"\.(?=[^\W\d_eE][_0-9]*+\b)"
+    if re.search(rf"\+ ?[0-9]++{dot}", source.text):
+        source.rewrite(rules((rf"(?<=[0-9]){dot}", "*")))
 
 
 def _check_crosses(source: Source) -> None:

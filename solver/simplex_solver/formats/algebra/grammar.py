@@ -13,6 +13,7 @@ from ...limits import check_time, limits
 from ...numbers import ONE, ZERO, Q, number
 from .syntax import Declaration, Extreme, Infinity, Objective, Relation, Side, Statement, Sum
 from .tokens import error
+from .vectors import NO_NUMBERS
 
 GRAMMAR = """
 ?statement: objective | relation | goal | either | declaration
@@ -87,7 +88,7 @@ class _Build(Transformer[Token, Any]):
     def power(self, parts: list[Any]) -> Sum:
         base, exponent = _value(parts[0]), _value(parts[-1])
         if exponent.lone_name in ("T", "t"):
-            raise error("Write these vectors out, term by term, or fill in the grid.", base.start)
+            raise error(NO_NUMBERS, base.start)
         if base.linear.terms or exponent.linear.terms:
             raise error("A power of a variable is not linear. Each term must be a number times a variable.", base.start)
         raise error("Write this power out as a number.", base.start)
@@ -223,6 +224,8 @@ def _explain(found: Token, tokens: list[Token]) -> Refusal:
     opened: list[Token] = []
     for token in before:
         opened = [*opened, token] if token.type == "_OPEN" else opened[:-1] if token.type == "_CLOSE" else opened
+    if [token.type for token in tokens] == ["NUMBER"]:
+        return error("This number stands alone. Delete a page number; write a stacked fraction as 1/2.", tokens[0])
     if found.type == "_CLOSE" and not opened:
         return error("This bracket was never opened.", found)
     if before and before[-1].type in ("NUMBER", "NAME", "_CLOSE", "INF", "KIND"):

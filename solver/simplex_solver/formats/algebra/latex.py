@@ -9,6 +9,10 @@ MACROS = {
     "<=": "le leq leqq leqslant",
     ">=": "ge geq geqq geqslant",
     "<": "lt",
+    "R": "R RR",
+    "Z": "Z ZZ",
+    "N": "N NN",
+    " s.t. ": "st subjectto suchthat",
     "≷": "gtrless lessgtr",
     ">": "gt",
     "!=": "ne neq",
@@ -25,11 +29,12 @@ MACROS = {
     "|": "vert lvert rvert",
     "{": "lbrace",
     "}": "rbrace",
-    " max ": "max",
-    " min ": "min",
+    " max ": "max maximize maximise",
+    " min ": "min minimize minimise",
     "\n": "newline cr item par",
     " ": "quad qquad enspace space hfill nonumber notag displaystyle textstyle limits nolimits hline noindent "
-    "centering left right big Big bigg Bigg bigl bigr Bigl Bigr rm bf it euro pounds",
+    "centering left right big Big bigg Bigg bigl bigr Bigl Bigr rm bf it euro pounds qedhere "
+    "small large medskip bigskip smallskip",
 }
 _MEANINGS = {name: meaning for meaning, names in MACROS.items() for name in names.split()}
 _GROUP = r"\s*+\{([^{}]*)\}"
@@ -60,6 +65,8 @@ _INSIDE_OUT: list[tuple[str, Replacement]] = [
     (rf"\\(?:[dtcs]|nice)?frac{_GROUP}{_GROUP}", r"((\1)/(\2))"),
 ]
 
+MARKUP = re.compile(r"[\\$&~`*\[{]|<[A-Za-z/]")
+"""Without one of these, no rule below applies."""
 LATEX = rules(
     (r"(?i)\[/?(?:tex|itex|math|latex)\]|</?(?:p|b|i|em|strong|span)>|`+", " "),
     (r"(?i)<br ?/?>", "\n"),
@@ -69,7 +76,13 @@ LATEX = rules(
     (r"\\\\(?:\[[0-9.]+\w\w\])?|\$\$|\\[\[\]]", "\n"),
     (r"\\begin\{(?:array|tabular|alignat|alignedat)\*?\}(?:\[\w\])?\{(?:[^{}]|\{[^{}]*\}){0,200}\}", "\n"),
     (r"\\begin\{(max|min)i[*!e]?\}(?:\|\w\|)?\s*+\{(?:[^{}]|\{[^{}]*\}){0,200}\}\s*+\{", r"\n\1 "),
-    (r"\\addConstraint\{", "\n"),
+    (r"\\addConstraint\{|\\item\[[^\]\n]{0,9}\]", "\n"),
+    (r"\\(?:boxed|systeme\*?|(?:short)?intertext|textcolor\{\w++\})\{", "\n"),
+    (r"\\['`^~](?:\\(?=i))?", ""),
+    (r"\\overline\{1, ?(\w++)\}", r"1, ..., \1"),
+    (r"\{(\w++) *+\\over(?![a-z]) *+(\w++)\}", r"(\1/\2)"),
+    # What stands under max and holds a condition is one more line.
+    (r"(\\m(?:ax|in))(?:\\limits)?_\{((?=[^{}]*?\\(?:[lg]e|in))(?:[^{}]|\{[^{}]*+\}){1,200})\}", r"\n\2\n\1 "),
     (r"\\multicolumn\{[0-9]+\}\{[^{}]*\}", " "),
     (r"\\(?:begin|end)\{\w+\*?\}", "\n"),
     (r"\\(?:label|[hv]space\*?|[hv]?phantom|color)\{[^{}]*\}|\\(?:left|right)\s*+(?:\.|\\\{(?=\s*\n))", " "),

@@ -13,6 +13,7 @@ from .modelling import Model
 from .relations import bounded_variable, constraints_of
 from .syntax import Declaration, Objective, Relation, Side, Statement, Sum
 from .tokens import error
+from .vectors import NO_NUMBERS
 
 Bounds = tuple[Q | None, Q | None]
 _KINDS: dict[str, Bounds] = {
@@ -33,6 +34,8 @@ def assemble(statements: list[Statement], warnings: list[str]) -> tuple[Program,
         raise error("This is a second objective, and a linear program has only one.", objectives[1].start)
     statements = _with_definition(objectives[0], statements)
     names = in_blands_order(name for statement in statements for name in statement.names)
+    if {"Ax", "b"} <= set(names):
+        raise error(NO_NUMBERS, objectives[0].start)
     check_size(0, len(names))
     if not names:
         raise error("This problem has no variables. Write an objective such as “max 3x1 + 2x2”.", objectives[0].start)
@@ -80,21 +83,36 @@ def _with_definition(objective: Objective, statements: list[Statement]) -> list[
     return statements
 
 
-def _check_trailing_word(relation: Relation, counts: Counter[str]) -> None:
-    """`<= 60 h` and `<= 4 - wood`"""
+def _lone_right(relation: Relation) -> tuple[str, Sum] | None:
+    """The only name on the right-hand side, and that side."""
     if isinstance(side := relation.sides[-1], list) and len(side[0].linear.terms) == 1 < len(relation.names):
-        (name,) = side[0].linear.terms
-        is_tacked_on = side[0].start.type == "NUMBER" and (not side[0].linear.constant or len(name) > 3)
-        if counts[name] == 1 and is_tacked_on:
+        return next(iter(side[0].linear.terms)), side[0]
+    return None
+
+
+def _edge_words(relations: list[Relation], counts: Counter[str]) -> Iterator[str]:
+    """A word that only ever starts or ends a line may be no variable: `wood - 2x <= 4`, `<= 60 h`, `<= 4 - wood`."""
+    rights = [found for relation in relations if (found := _lone_right(relation))]
+    on_right = Counter(name for name, _ in rights)
+    for name, side in (found for found in rights if counts[found[0]] == on_right[found[0]]):
+        if side.start.type == "NUMBER" and (not side.linear.constant or len(name) > 3):
             told = f"“{name}” could be a unit or remark, or a variable. Delete it, or add “{name} >= 0”."
-            raise error(told, side[0].start)
+            raise error(told, side.start)
+        if side.lone_name:
+            yield f"{name} stands only on the right, and is read as a variable. Is it a number?"
+    for relation in relations:
+        word, left = relation.start.value, relation.sides[0]
+        if len(word) > 3 and word.isalpha() and counts[word] == 1 and relation.names[:1] == [word]:
+            terms = list(left[0].linear.terms.items()) if isinstance(left, list) else []
+            if len(terms) > 1 and terms[1][1] < 0 and len(terms[1][0]) < 4:
+                told = f"“{word}” could be a label, or a variable. Write “{word}: …”, or add “{word} >= 0”."
+                raise error(told, relation.start)
 
 
 def _slips(statements: list[Statement], model: list[Statement]) -> Iterator[str]:
     """Any word can be a variable, so a unit or a misspelt name is one too, unless it stands out."""
     counts = Counter(name for statement in statements for name in statement.names)
-    for relation in (statement for statement in model if isinstance(statement, Relation)):
-        _check_trailing_word(relation, counts)
+    yield from list(_edge_words([statement for statement in model if isinstance(statement, Relation)], counts))
     used = {name for statement in model for name in statement.names}
     for name, count in counts.items():
         if name not in used:

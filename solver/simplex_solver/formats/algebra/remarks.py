@@ -4,11 +4,13 @@ import re
 from collections.abc import Collection
 from itertools import pairwise
 
+from .prose import is_sentence
 from .tokens import NAMES, OPERANDS, Tokens, depths, error, has, kind_at, merged, spelled, touch
 from .vocabulary import KINDS
 from .words import MAYBE, RELATIONS, SENSES
 
 _KINDS = tuple(MAYBE + kind for kind in KINDS)
+_MULTIPLES = re.compile(r"(thousand|[mb]illion|lakh|crore|dozen)s?|mil|mill[oó]n(es|en)?|milh[oõã]\w+|milioni", re.I)
 _NUMBERING = re.compile(r"[0-9]{1,3}(\.[0-9]{1,2})?[a-z]?|[ivx]{1,4}|[a-z][0-9]{0,3}", re.I)
 
 
@@ -42,6 +44,16 @@ def without_numbering(lines: list[Tokens], variables: Collection[str]) -> list[T
     return [line for line in result if line]
 
 
+def with_bracketed_label(line: Tokens) -> Tokens:
+    """`[Machine 1] 2x + y <= 4`: two words side by side are no sum."""
+    end = next((i for i, token in enumerate(line) if token.type == "_CLOSE"), 0) if line[0].type == "_OPEN" else 0
+    inside = line[1:end]
+    is_words = len(inside) > 1 and len(inside[0]) > 2 and all(token.isalnum() for token in inside)
+    if is_words and inside[0].type == "WORD" and has(line[end:], "RELATION"):
+        return [merged(inside, "LABEL"), *line[end + 1 :]]
+    return line
+
+
 def _front(line: Tokens) -> int:
     """The length of a mark such as `(1)`, `[wood]` or `R1)` at the start."""
     size = 3 if line[0].type == "_OPEN" else 2
@@ -50,6 +62,34 @@ def _front(line: Tokens) -> int:
         return 0
     decimal = line[size - 2].type == "NUMBER" and not line[size - 2].isdecimal() and line[size].type in NAMES
     return 0 if size == 3 and (decimal or (touch(line[2], line[3]) and line[3].type != "_COLON")) else size
+
+
+def without_joiner(line: Tokens, variables: Collection[str]) -> Tokens:
+    """In `x2: integer` and `x2 = free`, the mark only joins the variable to its kind."""
+
+    def joins(index: int) -> bool:
+        is_kind = kind_at(line, index + 1) in _KINDS and line[index + 1].value not in variables
+        return is_kind and kind_at(line, index + 2) not in NAMES and line[index - 1].value in variables
+
+    return [token for index, token in enumerate(line) if not (index and token in (":", "=") and joins(index))]
+
+
+def as_bracketed_remark(line: Tokens) -> Tokens:
+    """`x <= 4, (wood)`, `x <= 4 (wood),` and `x <= 4 ... wood` → `x <= 4 (wood)`"""
+    if line[-1].type == "_COMMA" and kind_at(line, len(line) - 2) == "_CLOSE" and has(line, "RELATION"):
+        line = line[:-1]
+    start = last_brackets(line)
+    if start < len(line):
+        return [*line[: start - 1], *line[start:]] if line[start - 1].type == "_COMMA" else line
+    while start and line[start - 1].type in ("WORD", "?") and line[start - 1].isalpha():
+        start -= 1
+    words, size = line[start:], 1 + (line[start - 2 : start] == ["<", "-"])
+    if not words or len(words[0]) < 3 or [kind_at(line, start - size - i) for i in (2, 1)] != ["RELATION", "NUMBER"]:
+        return line
+    mark = line[start - 1]
+    if size == 2 or mark.type in ("ARROW", "DOTS") or mark == "←" or (mark == "-" and len(words) > 1):
+        return [*line[: start - size], mark.update("DOTS"), mark.update("_OPEN"), *words, mark.update("_CLOSE")]
+    return line
 
 
 def with_label(line: Tokens, variables: Collection[str]) -> Tokens:
@@ -96,7 +136,7 @@ def without_remark(line: Tokens, variables: Collection[str], warnings: list[str]
     start = last_brackets(line)
     before, inside = line[:start], line[start + 1 : -1]
     while inside and before and (before[-1].type in ("DOTS", "ARROW") or spelled(before[-2:]) == "--"):
-        before = before[: -2 if before[-1] == "-" and spelled(before[-3:]) != "---" else -1]
+        before = before[: -2 if before[-1].type == "SIGN" and spelled(before[-3:]) != "---" else -1]
     if not inside or not before or not (before[-1].type in OPERANDS or before[-1].type[0] == MAYBE):
         return _without_unit(line, variables, warnings)
     if before[-1].type in (*SENSES, "?abs", "?or", "?and", "?subject to") and before[-1].value not in variables:
@@ -109,7 +149,9 @@ def without_remark(line: Tokens, variables: Collection[str], warnings: list[str]
     remark, numbering = spelled(inside), _NUMBERING.fullmatch(spelled(inside))
     if len(inside) == 1 and remark in variables:
         raise error(f"“({remark})” could be a label, or a factor. Write “{remark}: …” or “* {remark}”.", line[start])
-    formula = has(inside, "RELATION", "QUOTED") or re.search(r"\+| -|^-", remark)
+    formula = has(inside, "RELATION", "QUOTED") or (
+        re.search(r"\+| -|^-", remark) and not is_sentence(inside, variables)
+    )
     if formula or (set(words) <= set(variables) and not numbering):
         return line
     if remark[0].isdigit():
@@ -129,5 +171,8 @@ def _without_unit(line: Tokens, variables: Collection[str], warnings: list[str])
     after_side = kind_at(line, end - 1) == "NUMBER" and kind_at(line, end - 2) == "RELATION" and line[end - 2] != "="
     if not (unit and after_side and len(unit[0]) > 1 and unit[0].isalpha() and not touch(line[end - 1], unit[0])):
         return line
+    if _MULTIPLES.fullmatch(unit[0]):
+        told = f"“{unit[0]}” could be a factor of {line[end - 1]}, or the unit of the whole line. Write the number out."
+        raise error(told, unit[0])
     warnings.append(f"Line {unit[0].line}: “{spelled(unit)}” is read as a remark, and not as a variable.")
     return line[:end]

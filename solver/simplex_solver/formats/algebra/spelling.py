@@ -6,7 +6,7 @@ from collections.abc import Callable
 from functools import lru_cache
 
 from ...moves import unquote
-from .latex import LATEX
+from .latex import LATEX, MARKUP
 from .source import Source, rules
 
 SHELTERED = "\0"
@@ -33,7 +33,7 @@ SIGNS = {
     ",": "、",
     ".": "。",
     "\n": "\u2028\u2029\x85",
-    " ": "〖〗⎧⎨⎩⎪⎫⎬⎭⎰⎱\uf0ec\uf0ed\uf0ee\uf0ef\uf8f1\uf8f2\uf8f3\uf8f4",
+    " ": "│〖〗⎧⎨⎩⎪⎫⎬⎭⎰⎱\uf0ec\uf0ed\uf0ee\uf0ef\uf8f1\uf8f2\uf8f3\uf8f4",
 }
 _SIGN_OF = {character: sign for sign, characters in SIGNS.items() for character in characters}
 
@@ -59,6 +59,10 @@ def _character(typed: str) -> str:
 
 _CHARACTERS = rules(
     (r"^[ \t]*[•◦▪●‣·\uf0b7*][ \t]+", " "),
+    # A PDF parts the accent of máx and mín from its letter, and Word copies a system as █(…@…).
+    (r"´ ?|ı", lambda found: "i" * (found[0] == "ı")),
+    (r"█\(([^█\n]*)\)┤?", lambda found: found[1].replace("@", ";")),
+    (r"(?<=\w) ?(?:[ϵε€]|\\epsilon) ?(?=[NZℕℤℝ]\W|\\?\{0|\\mathbb)", " ∈ "),
     (r"(?<=\w) & (?=\w++ ?(?:>=|≥) ?0)", ", "),
     (r"^ *+(?:\w++; ?){1,30}(?=\w++ ?(?:>=|[≥≧⩾]) ?0)", lambda found: found[0].replace(";", ",")),
     (r"(?<=[0-9]) ?([¼-¾⅐-⅞])", lambda found: f" {_character(found[1])[1:-1]} "),
@@ -74,9 +78,23 @@ def _each(found: re.Match[str]) -> str:
     return re.sub(r"\w+", lambda index: stem + index[0], found["list"]) + said
 
 
+def _counted(found: re.Match[str]) -> str:
+    """`1 <= j <= 3` → `j = 1, ..., 3`, after a name with that index."""
+    is_index = re.search(rf"\b[^\W\d]_?{found[1]}\b.*$", found.string[max(0, found.start() - 40) : found.start()])
+    return f"{found[1]} = 1, ..., {found[2]}" if is_index else found[0]
+
+
+def _interval(found: re.Match[str]) -> str:
+    """An open end is a strict inequality, which gets its warning."""
+    names, opening, lower, upper, closing = found.groups()
+    left = "<=" if opening == "[" or "inf" in lower else "<"
+    right = "<=" if closing == "]" or "inf" in upper else "<"
+    return f"{lower} {left} {names} {right} {upper}"
+
+
 _IN = r"(?:∈|\bin\b)\s*+"
 _FOR_ALL = r"(?:∀|for(?: all| each| every)?|para(?: todos?)?|pour(?: tout)?|für(?: alle)?|per(?: ogni)?)"
-_POSITIVE = r"(?:[_^]?(?:\+|\{\+\}|\{? ?>= ?0\}?|0))"
+_POSITIVE = r"(?:[_^]?(?:\+|\{\+\}|\{? ?>= ?0\}?|0)){1,2}"
 _POWER = r"(?:\^(?:\w|\{\w+\}))?"
 _BOUND = r"[-+]?\s*+(?:[0-9./]+|inf)"
 _SETS = {("Z", False): " integer ", ("Z", True): " integer nonnegative ", ("R", False): " real ", ("R", True): " >= 0 "}
@@ -91,6 +109,9 @@ _HABITS = rules(
     (r"(?i)\b(max|min)_?([zpcfw])(?= ?=)", r"\1 \2"),
     (r"(?i)\b([zpcfw]) ?[_(]? ?(max|min) ?\)?(?= ?=)", r"\2 \1"),
     (r"(?i)\b(m(?:ax|in)imi[sz]e) (?:the )?(?:total )?(?:profit|cost|revenue)(?= ++[0-9])", r"\1"),
+    (r"\b[zZ]\^?\{?\*\}? ?=(?= *+m(?:ax|in)\b)", " "),
+    (r"(?i)(?<=[=oaà] )[zc][eé]ro(?=[.,;]?$)", "0"),
+    (r"@(?i:(gin|bin|free)) ?\((\w++)\)", r"\2 \1"),
     # Indices
     (r"\{([^\W\d_])\}(?=_)", r"\1"),
     (r"(?<=\w)\[ ?(\w+(?: ?, ?\w+){0,5}) ?\](?:\[(\w+)\])?", lambda f: "_" + re.sub(r"[ ,]+", "_", f[1]) + _second(f)),
@@ -98,17 +119,22 @@ _HABITS = rules(
     (r"(?<![^\W\d])([^\W\d_])_(?=[0-9])", r"\1"),
     # Sets
     (r"(?i)\b(max|min)\s*+\{([^{}:|<>=]++)[:|]((?:[^{}]|\{[^{}]*+\})*+)\}", r"\1 \2\n\3"),
-    (r"(?<![\w)])\(((?:\w++, ?){1,30}\w++)\)(?= *+(?:∈|>=))", r"\1"),
+    (r"(?<![\w)])(?:x ?= ?)?\(((?:\w++, ?){1,30}\w++)\)(?= *+(?:∈|>=))", r"\1"),
     (r"\b([^\W\d_])([0-9]++) ?- ?\1([0-9]++)(?= ++(?:bin|int))", r"\1\2, ..., \1\3"),
-    (r"(?<=variables )(?:are )?0[-/]1\b|= ?\(0, ?1\)", " binary "),
+    (r"(?<=variables )(?:are )?0[-/]1\b|= ?(?:\(0, ?1\)|0/1$|1 or 0$)|\b(?:are|is) 0 or 1\b|zero-one", " binary "),
+    (r"^( *+(?:[^\W\d]\w*+, ?)++[^\W\d]\w*+) ?= ?0, ?1$", r"\1 binary"),
+    (rf"{_IN}(?:B|\{{1, ?0\}})(?!\w)", " binary "),
+    (r"∈ *+I(?=[RN]\b)", "∈ "),
+    (rf"(?:{_FOR_ALL} *+([ijk])\b[ ,:]*+(?=[^\W\d]_?\1\b))|, *+1 ?<= ?[ijk] ?<= ?n\b", " "),
+    (r"\b1 ?<= ?([ijk]) ?<= ?([0-9]++)", _counted),
     (r"= ?0, ?1, ?2, ?(?:3, ?)?\.\.\.", " integer nonnegative "),
     (rf"{_IN}R[_^]?(?:-|\{{-\}})", " <= 0 "),
-    (rf"(?:{_IN}|= ?)\{{ ?0 ?[,;] ?1 ?\}}{_POWER}|= ?0 (?:or|ou|o|oder) 1(?![\w.,/]\w|\w| *[-+<>=a-z])", " binary "),
+    (rf"(?:{_IN}|= ?)\{{ ?0 ?[,;] ?1 ?\}}{_POWER}|= ?0 (?:or|ou|o|ó|oder) 1(?![\w.,/]\w|\w| *[-+<>=a-z])", " binary "),
     (rf"{_IN}(?:\{{ ?0, ?1, ?(?:2, ?)?(?:3, ?)?\.\.\. ?\}}|N(?:_?0)?{_POWER})(?!\w)", " integer nonnegative "),
     (rf"{_IN}([ZR]){_POWER}({_POSITIVE})?{_POWER}(?!\w)", lambda f: _SETS[f[1], bool(f[2])]),
     (
-        rf"(?<!\w)((?:\w+, ?){{0,30}}\w+)\s*+{_IN}[\[(]\s*+({_BOUND})\s*+[,;]\s*+({_BOUND})\s*+[\])]",
-        r"\2 <= \1 <= \3",
+        rf"(?<!\w)((?:\w+, ?){{0,30}}\w+)\s*+{_IN}([\[\](])\s*+({_BOUND})\s*+[,;]\s*+({_BOUND})\s*+([\[\])])",
+        _interval,
     ),
     (
         r"(?<![\w+*/-])(?<![0-9+*/-] )(?P<stem>[^\W\d_])_?(?P<index>[ijk])\b"
@@ -122,7 +148,9 @@ _HABITS = rules(
     (r"[{}]", " "),
 )
 _QUOTES_AND_COMMENTS = re.compile(
-    r'"(?:[^"\n]|"")*+"|[“„][^“”„\n]{1,200}[”“]|\0|#.*|//.*|/\*(?s:.*?)(?:\*/|(?=\n\Z))|^[ \t]*+[%!].*', re.M
+    r'"(?:[^"\n]|"")*+"|[“„][^“”„\n]{1,200}[”“]|\0|(?<== )(#)(?= of )'
+    r"|#.*|//.*|/\*(?s:.*?)(?:\*/|(?=\n\Z))|^[ \t]*+[%!].*",
+    re.M,
 )
 
 
@@ -135,6 +163,8 @@ def normalize(text: str, clear: Callable[[Source], None] = lambda _: None) -> tu
     source, names = Source(text), []
 
     def shelter(found: re.Match[str]) -> str:
+        if found[1]:
+            return "number"
         if found[0][0] not in '"“„':
             return "?" if found[0] == SHELTERED else "\n" * found[0].count("\n")
         names.append(unquote(found[0]) if found[0][0] == '"' else found[0][1:-1])
@@ -142,5 +172,6 @@ def normalize(text: str, clear: Callable[[Source], None] = lambda _: None) -> tu
 
     source.rewrite([(_QUOTES_AND_COMMENTS, shelter)])
     clear(source)
-    source.rewrite([*_CHARACTERS, *LATEX, *_HABITS])
+    source.rewrite(_CHARACTERS)
+    source.rewrite([*LATEX, *_HABITS] if MARKUP.search(source.text) else _HABITS)
     return source, names

@@ -6,7 +6,7 @@ from itertools import pairwise
 
 from lark import Token
 
-from .tokens import NAMES, OPERANDS, Tokens, depths, error, has, kind_at, merged, parted, touch
+from .tokens import NAMES, OPERANDS, Tokens, depths, error, has, kind_at, merged, parted, spelled, touch
 
 _DANGLING = ("SIGN", "TIMES", "OVER", "_OPEN")
 
@@ -142,6 +142,8 @@ def _objective(tokens: Tokens) -> Tokens:
     place = next((index for index, token in enumerate(tokens) if token.type == "SENSE"), None)
     if place is None:
         return tokens
+    if any(token.type == "SENSE" and token != tokens[place] for token in tokens[place + 1 : place + 3]):
+        raise error("A program has one direction. Solve it once with “max”, and once with “min”.", tokens[place])
     sense, before, after = tokens[place], tokens[:place], _trimmed(tokens[place + 1 :])
     if not after:
         after = [token for token in before if token.type not in ("LABEL", "ARROW")]
@@ -151,7 +153,11 @@ def _objective(tokens: Tokens) -> Tokens:
     after = [token for token in after if token.type not in ("ALL", "REMARK")]
     end = next((i for i, token in enumerate(after) if token.type in ("_COLON", "LABEL") or token == "="), -1)
     name = after[: end + (kind_at(after, end) == "LABEL")]
-    is_name = all(t.type in (*NAMES, "_OR", "LABEL", "_OPEN", "_CLOSE", "_COMMA", "DOTS", "TIMES") for t in name)
+    # In `max -z = …`, the sign is part of the name.
+    is_negated = bool(re.fullmatch(r"\(?- ?[^\W\d]'?\)?", spelled(name)))
+    is_name = is_negated or all(
+        t.type in (*NAMES, "_OR", "LABEL", "_OPEN", "_CLOSE", "_COMMA", "DOTS", "TIMES") for t in name
+    )
     if end >= 0 and is_name and has(after[end + 1 :], *NAMES, "NUMBER"):
         if len(name) == 1 and after[end] == "=":
             return [sense, *after]

@@ -1,14 +1,14 @@
 """Which words are keywords, and which are variables."""
 
 import re
-import unicodedata
 from collections.abc import Collection, Iterator
 from difflib import get_close_matches
-from functools import cache, lru_cache
+from functools import cache
 
 from lark import Token
 
 from ...limits import check_time
+from ..terms import bare
 from .spelling import normalize
 from .tokens import NAMES, TOKEN, WORD, Tokens, depths, error, kind_at, merged, touch
 from .vocabulary import KINDS, WORDS
@@ -20,12 +20,6 @@ RELATIONS = ("RELATION", "?<=", "?>=", "?=")
 _TYPES = {"max": "SENSE", "min": "SENSE", "subject to": "HEADING", "and": "_COMMA", "or": "_OR", "penalty": "_PENALTY"}
 _TYPES |= {"inf": "INF", "abs": "FUNCTION", "all": "ALL", "others": "OTHERS", "": "FILLER"}
 _TYPES |= dict.fromkeys(KINDS, "KIND") | dict.fromkeys(("<=", ">=", "="), "RELATION")
-
-
-@lru_cache(maxsize=4096)
-def bare(word: str) -> str:
-    """Without case and accents."""
-    return "".join(c for c in unicodedata.normalize("NFD", word.casefold()) if not unicodedata.combining(c))
 
 
 @cache

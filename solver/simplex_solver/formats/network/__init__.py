@@ -3,6 +3,7 @@
 import re
 from collections.abc import Sequence
 from dataclasses import replace
+from itertools import pairwise
 from unicodedata import normalize
 
 from ...errors import TooLarge
@@ -12,28 +13,38 @@ from ...numbers import ONE, ZERO, Q
 from ...problem import Reading
 from .. import Format, first_line
 from ..cells import Cell, Line, Sheet, kind
-from ..margins import top_words
+from ..margins import TOP, is_program, top_words
 from .arcs import INFINITE, typed_arc
-from .tables import filled, names_ends, read_table, starts_with_distances
+from .tables import filled, heading, names_ends, read_table, starts_with_distances
 from .words import Arrow, is_numeric, suggestion, words
 
 MOST_NODES, MOST_ARCS = 2_000, 20_000
 _KINDS = ("network", "distances")
 _SIZES = {"source": 2, "sink": 2, "supply": 3, "demand": 3, "node": 2}
 """How many cells each statement has."""
+_ALIASES = {"start": "source", "origin": "source", "end": "sink", "target": "sink", "destination": "sink"}
+_TUPLE = re.compile(r"\A *+\((\w++), ?(\w++), ?([-0-9./]++)\),? *+$")
+_IN_WORDS = re.compile(r"\A( *+\w++) to (?=\w++[ :=]++-?[0-9])")
 _OPENING = re.compile(r"(source|sink):?\s+\w+$|\w+\s*(->|--|→)\s*(?!(max|min)(i[a-z]+)?\b)\w+", re.IGNORECASE)
 _SHORT_EDGE = re.compile(r"\A( *\w{1,3})-(?=\w{1,3}[ :=]+[0-9./]+ *(#|$))")
 
 
 def recognizes(text: str) -> bool:
     if _is_named(text):
-        return True
+        return not is_program(text)
     if re.search(r"[<>]=|[≤≥]", text):
         return False
     # Under a title, only the plainest header counts.
     headers = [row for place, row in enumerate(top_words(text)) if not place or row[:2] == ["from", "to"]]
     headed = any(names_ends(row) and not re.search(r"[0-9=<>]", " ".join(row)) for row in headers)
-    return headed or bool(_OPENING.match(first_line(text))) or ("=" not in text and starts_with_distances(text))
+    # Under a title, an arc must have its number.
+    arcs = len(re.findall(r"(?m)^ *+\w++ *+(?:->|--|→) *+\w++[ :]++(?:cost |capacity )?[0-9]", text))
+    return (
+        headed
+        or arcs > 1
+        or bool(_OPENING.match(first_line(text)))
+        or ("=" not in text and starts_with_distances(text))
+    )
 
 
 def _is_named(text: str) -> bool:
@@ -47,6 +58,10 @@ def read_network(text: str) -> Reading:
         (line[0] for line in [*sheet.lines[:1], *typed[:1]]), key=lambda cell: cell.line, default=Cell("", 1, 1)
     )
     statements, table = _sort_cells(sheet.grid[_is_named(text) :])
+    if typed and len(table) < TOP and all(_is_title(filled(line), typed) for line in table):
+        for line in table:
+            sheet.skip_title(filled(line))
+        table = []
     if typed and table:
         _check_stray(filled(table[0]))
     # Read together, so that a decimal comma on one line counts for all.
@@ -56,6 +71,8 @@ def read_network(text: str) -> Reading:
     for line in typed:
         check_time()
         arcs.append(typed_arc(line, numbers))
+    if "undirected" in kind(text) and any(arc.directed for arc in arcs):
+        numbers.warnings.append("An arrow stays one-way, though the network is called undirected. An edge is “A -- B”.")
     if not arcs:
         raise title.error("This network has no arcs yet. Write one on each line, such as “A -> B 4”.")
     unlimited = any(cell.word in INFINITE for cell in cells)
@@ -67,7 +84,14 @@ def read_network(text: str) -> Reading:
     if len(nodes) > MOST_NODES or len(arcs) > MOST_ARCS:
         raise TooLarge(f"This network is too large: the limit is {MOST_NODES:,} nodes and {MOST_ARCS:,} arcs.")
     network = _with_statements(Network(tuple(nodes), tuple(arcs), line=title.line), statements, numbers)
-    return Reading(network, (*numbers.warnings, *_look_alikes(nodes)))
+    return Reading(network, (*sheet.warnings, *numbers.warnings, *_look_alikes(nodes)))
+
+
+def _is_title(line: Line, typed: Sequence[Line]) -> bool:
+    """Words above the typed arcs that name none of their nodes."""
+    nodes = {cell.text for arc in typed for cell in arc[:3]}
+    is_words = not any(cell.text in nodes or is_numeric(cell) for cell in line)
+    return is_words and line[0].line < typed[0][0].line and not suggestion(line[0].text, _SIZES)
 
 
 def _check_stray(line: Line) -> None:
@@ -90,15 +114,23 @@ def _sort_lines(text: str) -> tuple[list[Line], Sheet]:
     typed, others = list[Line](), text.split("\n")
     for index, line in enumerate(others):
         check_time()
+        line = others[index] = _IN_WORDS.sub(r"\1 -> ", _TUPLE.sub(r"\1 \2 \3", line))
         if not re.search(r"[-–—→⟶↔←>]", line):
             continue
         found = words(_SHORT_EDGE.sub(r"\1–", line), index + 1)
         # A lone dash is also a table's empty cell, and a longer one can be part of a name there.
         arrow = any(isinstance(word, Arrow) and word.text not in "-–—" for word in found)
         if arrow or _SHORT_EDGE.match(line) or _has_dash(found, line, typed):
-            typed.append(found)
+            typed += _one_by_one(found)
             others[index] = ""
     return typed, Sheet("\n".join(others))
+
+
+def _one_by_one(line: Line) -> list[Line]:
+    """In “A -> B 4, A -> C 2”, each arc ends with its number. But “A -> B -> C” is no list of arcs."""
+    starts = [index - 1 for index, word in enumerate(line) if isinstance(word, Arrow)]
+    arcs = [line[start:end] for start, end in pairwise([0, *starts[1:], len(line)])]
+    return arcs if all(len(arc) > 3 and is_numeric(arc[-1]) for arc in arcs) else [line]
 
 
 def _has_dash(found: Line, line: str, typed: Sequence[Line]) -> bool:
@@ -113,10 +145,18 @@ def _sort_cells(lines: Sequence[Line]) -> tuple[list[Line], list[Line]]:
     """The statements, such as “source A”, and the lines of the table."""
     statements: list[Line] = []
     table: list[Line] = []
+    amount = None
     for line in lines:
         cells = filled(line)
+        if len(cells) == 2 and cells[0].word == "node" and heading(cells[1])[:1] in (["supply"], ["demand"]):
+            amount = heading(cells[1])[0]  # A second table, of the nodes.
+            continue
+        if amount and len(cells) == 2 and is_numeric(cells[1]) and cells[0].word not in _SIZES:
+            cells = [replace(cells[0], text=amount), *cells]
         if len(cells) == 1:
             cells = words(cells[0].text, cells[0].line)
+        # In a table of two columns, “start A” is an arc.
+        cells = cells if table and len(filled(table[0])) == len(cells) == 2 else _keyword_first(cells)
         size = _SIZES.get(cells[0].word) if cells else None
         is_header = len(cells) > 2 and names_ends([cell.word for cell in cells])
         if size and not is_header and (len(cells) == size or not table):
@@ -124,6 +164,17 @@ def _sort_cells(lines: Sequence[Line]) -> tuple[list[Line], list[Line]]:
         else:
             table.append(line)
     return statements, table
+
+
+def _keyword_first(cells: Line) -> Line:
+    """“source = A”, “start A” and “A supply 5” are statements too."""
+    if len(cells) == 3 and cells[1].text == "=":
+        del cells[1]
+    if len(cells) == 3 and cells[1].word in ("supply", "demand") and is_numeric(cells[2]):
+        cells[:2] = cells[1::-1]
+    if len(cells) == 2 and cells[0].word in _ALIASES and cells[1].word not in _ALIASES:
+        cells = [replace(cells[0], text=_ALIASES[cells[0].word]), cells[1]]
+    return cells
 
 
 def _in_order(names: list[str]) -> list[str]:
@@ -176,4 +227,4 @@ def _known(name: Cell, network: Network) -> str:
     return name.text
 
 
-NETWORK = Format("network", recognizes, read_network, rank=11)
+NETWORK = Format("network", recognizes, read_network, rank=11, tabular=True)

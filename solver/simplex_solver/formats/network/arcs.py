@@ -1,15 +1,16 @@
 """One arc: its typed line, and its numbers."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 
 from ...networks.network import Arc
 from ...numbers import ZERO, Q
-from ..cells import Cell, Line, Sheet
+from ..cells import Cell, Line, Sheet, unit_of
 from .words import Arrow, is_numeric, suggestion
 
 FIELDS = {
     **dict.fromkeys(("cost", "length", "distance", "time", "weight", "price"), "cost"),
-    **dict.fromkeys(("capacity", "cap", "upper", "max", "maximum"), "capacity"),
+    **dict.fromkeys(("capacity", "cap", "upper", "max", "maximum", "limit"), "capacity"),
     **dict.fromkeys(("lower", "min", "minimum"), "lower"),
 }
 INFINITE = ("inf", "infinity", "∞", "unlimited", "none")
@@ -29,9 +30,20 @@ def typed_arc(line: Line, sheet: Sheet) -> Arc:
     return make_arc(*ends, arrow.directed, _fields(rest), sheet)
 
 
+def _with_units(line: Line) -> Line:
+    """“4 km” is one cell, and so is “(4)”."""
+    cells: Line = []
+    for cell in (replace(cell, text=cell.text.strip("()[]")) for cell in line):
+        if cells and is_numeric(cells[-1]) and cell.word not in FIELDS and unit_of(cell.text):
+            cells[-1] = replace(cells[-1], text=f"{cells[-1].text} {cell.text}")
+        else:
+            cells.append(cell)
+    return cells
+
+
 def _fields(line: Line) -> dict[str, Cell]:
     fields: dict[str, Cell] = {}
-    rest = iter(line)
+    rest = iter(_with_units(line))
     for word in rest:
         name = FIELDS.get(word.word, "weight")
         if name == "weight" and not (is_numeric(word) or word.word in INFINITE):

@@ -10,11 +10,14 @@ from ...networks.network import Arc
 from ...numbers import Q
 from ..cells import Cell, Line, Sheet, check_distinct, kind
 from ..margins import TOP
+from ..terms import english
 from .arcs import FIELDS, INFINITE, make_arc
 from .words import is_numeric, suggestion
 
-_TAILS = ("from", "tail", "origin", "start", "source")
-_HEADS = ("to", "head", "destination", "end", "target")
+_TAILS = ("from", "tail", "origin", "start", "source", "de", "desde", "von", "da")
+_HEADS = ("to", "head", "destination", "end", "target", "hasta", "para", "vers", "nach")
+_ENDS = re.compile(r"\(?([^\s,()]+)(?:, ?|[-–])([^\s,()]+)\)?")
+"""(A, B) or A-B, in one cell"""
 
 
 def starts_with_distances(text: str) -> bool:
@@ -39,11 +42,12 @@ def filled(line: Line) -> Line:
 
 def heading(cell: Cell) -> list[str]:
     """Its words, without a unit such as (km)."""
-    return re.findall(r"[a-z]+", re.sub(r"\([^()]*\)", "", cell.word))
+    return list(map(english, re.findall(r"[^\W\d_]+", re.sub(r"\([^()]*\)", "", cell.text))))
 
 
 def read_table(lines: Sequence[Line], sheet: Sheet, directed: bool) -> tuple[list[str], list[Arc]]:
     """The arcs, and the nodes if the table lists them."""
+    lines, directed = _with_ends_apart(lines, directed)
     headers = [i for i, line in enumerate(lines[:TOP]) if _heads_arcs(line)]
     alone = (i for i, line in enumerate(lines[:TOP]) if len(filled(line)) > 1)
     start = headers[0] if headers else next(alone, 0)
@@ -62,12 +66,24 @@ def read_table(lines: Sequence[Line], sheet: Sheet, directed: bool) -> tuple[lis
     return _table_of_distances(lines, sheet, directed)
 
 
+def _with_ends_apart(lines: Sequence[Line], directed: bool) -> tuple[Sequence[Line], bool]:
+    """A first column of pairs becomes two columns. Pairs such as A-B are edges."""
+    rows = [filled(line) for line in lines]
+    is_headed = len(rows) > 1 and rows[0][0].word.removesuffix("s") in ("arc", "edge", "branch", "link", "route")
+    pairs = [_ENDS.fullmatch(line[0].text) for line in lines]
+    if not all(pairs[is_headed:]) or not all(_is_entry(cell) for row in rows[is_headed:] for cell in row[1:]):
+        return lines, directed
+    ends = [("from", "to")] * is_headed + [found.groups() for found in pairs[is_headed:] if found]
+    apart = [[*(replace(line[0], text=end) for end in two), *line[1:]] for two, line in zip(ends, lines, strict=True)]
+    return apart, directed and "," in rows[-1][0].text
+
+
 def _heads_arcs(line: Line) -> bool:
     return names_ends([next(iter(heading(cell)), "") for cell in filled(line)]) and not any(map(is_numeric, line))
 
 
 def _is_entry(cell: Cell) -> bool:
-    return is_numeric(cell) or cell.is_forbidden or cell.word in INFINITE
+    return is_numeric(cell) or cell.is_closed or cell.word in INFINITE
 
 
 def _is_bare_matrix(rows: Sequence[Line]) -> bool:
@@ -101,6 +117,8 @@ def _count(cells: Line) -> str:
 
 def _table_of_arcs(lines: Sequence[Line], sheet: Sheet, directed: bool) -> list[Arc]:
     header, *rows = lines
+    # Where spaces part the cells, “From node” is two.
+    header = [cell for cell in header if cell.place is not None or not re.fullmatch(r"node|unit|\(.*\)", cell.word)]
     columns = _columns(header, rows, sheet)
     arcs = []
     for row in rows:

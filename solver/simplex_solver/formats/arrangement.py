@@ -1,0 +1,108 @@
+"""A program's table in any arrangement → a row for each constraint: name, coefficients, relation, right-hand side."""
+
+import re
+from dataclasses import replace
+from unicodedata import normalize
+
+from .cells import Cell, Line, Sheet, transposed
+
+_RELATIONS = {"<=": "<= < =< ≤ ≦ ⩽", ">=": ">= > => ≥ ≧ ⩾", "=": "= =="}
+_RELATION_OF = {typed: relation for relation, spellings in _RELATIONS.items() for typed in spellings.split()}
+_NUMBER = re.compile(r"[-+−–]? ?[$€£¥₹]? ?[-+−–]?[.,]?[0-9][0-9.,/'’\s]*(?:e[-+]?[0-9]+)?[ %$€£¥₹]*", re.I)
+_RIGHT = re.compile(r"r\.? ?h\.? ?s\.?|right(?:[- ]hand)? side")
+_SIDE = re.compile(rf"{_RIGHT.pattern}|b|limit|available|capacity|required")
+_JOINED = re.compile(r"([<>=≤≥]=?) ?([-+−]?[0-9][0-9.,/]*)")
+
+
+def relation_of(cell: Cell) -> str | None:
+    return _RELATION_OF.get(cell.text.replace(" ", "").lstrip("'"))
+
+
+def is_number(cell: Cell) -> bool:
+    return bool(_NUMBER.fullmatch(normalize("NFKC", with_sign(cell).text)))
+
+
+def with_sign(cell: Cell) -> Cell:
+    """Accountants write −5 as (5). In a line that only spaces part, that is more likely the line’s number."""
+    is_negative = cell.place is not None and re.fullmatch(r"[$€£¥₹]? *+\([$€£¥₹]?[0-9][0-9.,]*\)", cell.text)
+    return replace(cell, text="-" + re.sub("[() ]", "", cell.text)) if is_negative and cell.place else cell
+
+
+def arranged(sheet: Sheet) -> list[Line]:
+    lines = _with_relations_apart(sheet.grid)
+    counts = [count for line in lines if (count := sum(bool(relation_of(cell)) for cell in line))]
+    if len(counts) == 1 and counts[0] > 1:
+        top = next(index for index, line in enumerate(lines) if sum(bool(cell.text) for cell in line) > 1)
+        lines = [line for line in transposed(lines[top:]) if any(cell.text for cell in line)]
+    places = {place for line in lines for place, cell in enumerate(line) if relation_of(cell)}
+    if len(places) != 1:
+        return lines
+    width = max(map(len, lines))
+    full = [[*line, *[replace(line[-1], text="")] * (width - len(line))] for line in lines]
+    order = _order(sheet, full, places.pop())
+    lines = [[replace(line[old], place=new) for new, old in enumerate(order)] for line in full]
+    return [line for line in lines if any(cell.text for cell in line)]
+
+
+def _with_relations_apart(lines: list[Line]) -> list[Line]:
+    """“<= 10” in one cell, at the end of rows of numbers."""
+    ends = {max(place for place, cell in enumerate(line) if cell.text) for line in lines if _ends_joined(line)}
+    if len(ends) != 1 or any(relation_of(cell) for line in lines for cell in line):
+        return lines
+    end = ends.pop()
+
+    def apart(cell: Cell) -> Line:
+        found = _JOINED.fullmatch(cell.text)
+        return [replace(cell, text=text) for text in (found.groups() if found else ("", cell.text))]
+
+    return [[*line[:end], *(part for cell in line[end : end + 1] for part in apart(cell))] for line in lines]
+
+
+def _ends_joined(line: Line) -> bool:
+    *others, last = (cell for cell in line if cell.text)
+    return bool(_JOINED.fullmatch(last.text)) and any(map(is_number, others))
+
+
+def _order(sheet: Sheet, lines: list[Line], relation: int) -> list[int]:
+    """The places of the columns, as they should follow each other."""
+    rows = [line for line in lines if relation_of(line[relation])]
+    places = list(range(len(rows[0])))
+    above = [line for line in lines[: lines.index(rows[0])] if not any(map(is_number, line))]
+    header = max(reversed(above), key=lambda line: sum(bool(cell.text) for cell in line), default=[])
+    others = [line for line in lines if not relation_of(line[relation]) and any(map(is_number, line))]
+    if _are_counted(rows, others):
+        for row in rows:
+            row[0] = replace(row[0], text=f"c{row[0].text}" * (not row[1].text[:1].isalpha()))
+    numeric = [place for place in places if any(is_number(row[place]) for row in rows)]
+    left, right = [p for p in numeric if p < relation], [p for p in numeric if p > relation]
+    named = [place for place in numeric if header and _SIDE.fullmatch(header[place].word)]
+    is_last = relation == places[-1] or bool(not right and header and header[relation].text)
+    if len(left) > 1 and is_last and (named == left[-1:] or (not header and _is_side(left[-1], named, others))):
+        return [*places[: left[-1]], relation, left[-1], *places[relation + 1 :]]
+    if len(left) > 1 and len(right) > 1 and header and named in ([], right[:1]):
+        # Slacks or duals: each has a heading, and no cost.
+        is_report = all(header[p].text and not any(is_number(line[p]) for line in others[:1]) for p in right[1:])
+        if is_report:
+            sheet.warnings.append(f"What follows the right-hand sides, from “{header[right[1]].text}” on, is left out.")
+            return places[: right[0] + 1]
+    if len(left) < 2 <= len(right):
+        sides = [place for place in left or (right[0], right[-1]) if _is_side(place, named, others)]
+        if left and sides and not (header and _RIGHT.fullmatch(header[left[0]].word)):
+            typed = f"{rows[0][left[0]].text} {rows[0][relation].text} …"
+            told = f"This could be “{typed}”, or have the number on the right. In that case, head its column “rhs”."
+            raise rows[0][relation].error(told)
+        if len(sides) == 1:
+            return [*(place for place in places if place not in (relation, *sides)), relation, *sides]
+    return places
+
+
+def _are_counted(rows: list[Line], others: list[Line]) -> bool:
+    """Whether the first column numbers the constraints: the objective's label stands in it, or after it."""
+    is_labelled = any(cell.text and not is_number(cell) for line in others[:1] for cell in line[:2])
+    counts = [row[0].text for row in rows] == [str(number) for number in range(1, len(rows) + 1)]
+    return counts and is_labelled and not is_number(others[0][0])
+
+
+def _is_side(place: int, named: list[int], others: list[Line]) -> bool:
+    """The right-hand sides are headed so, or the objective has no number there."""
+    return not any(is_number(line[place]) and line[place].text != "0" for line in others[:1]) or named == [place]

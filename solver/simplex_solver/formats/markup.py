@@ -1,0 +1,78 @@
+"""A table in Markdown, LaTeX, ruled lines or a program's brackets → lines of cells under a plain heading."""
+
+import re
+from collections.abc import Iterator
+
+from ..limits import check_time
+from .arrays import ARRAY, rows_of
+from .margins import has_relations, is_program
+from .terms import modifier, named_kind
+
+_MARKS = re.compile(r"[|│\\\[]|\*\*|^[ \t]*+[-+=_─┌├└]{3}", re.M)
+_RULE = re.compile(r"(?=.*[-=_─]{3})(?!.*[-=_─] +[-=_─] )[-+=_:|│─┌┐└┘├┤┬┴┼ ]*+|\|(?: *:?-+:? *\|)+(?<=[-:]\|)")
+_BLOCK = re.compile(
+    r"(?:\b[A-Z] ?= ?)?(?:\\left[(\[] *+)?\\begin\{(?:tabular|array)\}\{(?P<columns>(?:[^{}]|\{[^{}]*+\}){0,200})\}"
+    r"(?P<latex>(?:(?!\\begin)(?s:.))*?)\\end\{(?:tabular|array)\}(?: *+\\right[)\]])?"
+    rf"|^[ \t]*+(?:(?:[A-Za-z]|costs?|matrix) *+= *+)?(?:\$\$?|\\\[)?"
+    rf"(?P<array>(?=[\[\\]){ARRAY})(?:\$\$?|\\\])?[,;]?[ \t]*+$",
+    re.M,
+)
+_LATEX = [
+    (r"\\(?:hline|(?:top|mid|bottom)rule)|\\cline\{[^{}]*+\}|\\multi(?:column|row)\{\w++\}\{[^{}]*+\}", ""),
+    (r"\\[dt]?frac\{(\w++)\}\{(\w++)\}", r"\1/\2"),
+    (r"\\leq?(?![a-z])", "<="),
+    (r"\\geq?(?![a-z])", ">="),
+    (r"\\infty", "inf"),
+    (r"\\(?:text|math)[a-z]*+|\\?\$|[_{}]", ""),
+]
+_WRAPPER = re.compile(r"\\(?:begin|end)\{(?:table|center)\}.*|\\(?:centering|caption|label)\b.*|\\[\[\]]")
+
+
+def as_cells(text: str) -> tuple[str, list[int]]:
+    """The plain text, and the line at which each of its lines was typed; no lines if they are the same."""
+    numbered = list(_lines(text)) if _MARKS.search(text) else []
+    plain = "\n".join(line for _, line in numbered) if numbered else text
+    return _with_heading(plain), [number for number, _ in numbered]
+
+
+def _lines(text: str) -> Iterator[tuple[int, str]]:
+    done, number, is_matrix = 0, 1, named_kind(text.lstrip().partition("\n")[0]) == "matrix"
+    for found in [*_BLOCK.finditer(text), None]:
+        before = text[done : found.start() if found else None].split("\n")
+        yield from enumerate(_unruled(before), number)
+        number += len(before) - 1
+        if found:
+            rows = rows_of(found["array"]) if found["array"] else _latex_rows(found["latex"])
+            if is_matrix and re.search(r"[lcr]\|[lcr]$", found["columns"] or ""):
+                rows = [[*row[:-1], "|", row[-1]] for row in rows]
+            breaks, done = found[0].count("\n"), found.end()
+            yield from ((number + min(index, breaks), "\t".join(row)) for index, row in enumerate(rows))
+            number += breaks
+
+
+def _latex_rows(body: str) -> list[list[str]]:
+    for pattern, replacement in _LATEX:
+        body = re.sub(pattern, replacement, body)
+    return [[" ".join(cell.split()) for cell in row.split("&")] for row in body.split("\\\\") if row.strip()]
+
+
+def _unruled(lines: list[str]) -> Iterator[str]:
+    for line in lines:
+        check_time()
+        line = re.sub(r"\*\*([^*]++)\*\*", r"  \1  ", line).replace("│", "|")
+        if _RULE.fullmatch(line.strip()) or _WRAPPER.fullmatch(line.strip()):
+            yield ""
+        elif line.count("|") > 1 and (line.lstrip().startswith("|") or not re.search(r'[,;"#(\t]', line)):
+            yield line.replace("|", "\t")
+        else:
+            yield line
+
+
+def _with_heading(text: str) -> str:
+    """A program may have any title, so it keeps it."""
+    top = re.match(r"(?:[ \t,;]*+(?:#.*)?\n)*+(.{1,60})\n(?:\s*+(.{1,20})\n)?", text)
+    if not top or not (heading := named_kind(top[1])) or has_relations(text) or is_program(text):
+        return text
+    if top[2] and (word := modifier(top[2])):
+        return f"{text[: top.start(1)]}{heading} {word}{text[top.end(1) : top.start(2)]}{text[top.end(2) :]}"
+    return text[: top.start(1)] + heading + text[top.end(1) :]

@@ -1,0 +1,29 @@
+"""A table of numbers that does not say what it is: it is refused, with the ways to say so."""
+
+import re
+
+from ..errors import BadInput
+from ..problem import Reading
+from . import Format
+from .cells import Line, Sheet
+
+
+def _rows(text: str) -> list[Line]:
+    return [cells for cells in Sheet(text).lines if len(cells) > 2 and all(cell.is_numeric for cell in cells[-2:])]
+
+
+def _recognizes(text: str) -> bool:
+    return not re.search(r"[+=<>≤≥\\]", text) and len(_rows(text)) > 1
+
+
+def _refuse(text: str) -> Reading:
+    raise BadInput(
+        "Say what this table is, on a line above it: transportation, assignment, game, network, tour, project or "
+        "matrix. For a linear program, start the objective’s row with “max” or “min”, and put <=, >= or = in a cell "
+        "before each right-hand side.",
+        _rows(text)[0][0].line,
+        1,
+    )
+
+
+UNNAMED_TABLE = Format("unnamed table", _recognizes, _refuse, rank=90, tabular=True)
