@@ -65,6 +65,7 @@ def test_three_estimates_give_the_expected_time():
         ("assignment\nAnn 4 6\nBob 5 7", 2, "looks like a row"),
         ("assignment\n\\begin{tabular}{ccc} & A & B \\\\ P & 1 & 2 \\\\ Q & 3 & ? \\end{tabular}", 2, "not a number"),
         ("transportation\nA B\nP 1 2\nQ 3 4\nsupply 5\ndemand 2 3", 5, "a supply for each row"),
+        ("max 4x + 3y\t3\nx + y <= 10\n-  <= 15", 3, "Expected"),
         ("max cx\nAx <= b", 1, "Give these vectors their numbers"),
         ("c = [4 3]\nA = [2 1; 1 3]\nb = [10; 15]", 1, "how these numbers are used"),
         ("max c'x\nAx <= b\nc = [4 3]\nA = [2 1; 1 3]", 2, "b has no numbers"),
@@ -83,6 +84,7 @@ def test_what_is_unclear_is_refused_at_its_line(text, line, words):
     ("text", "warning"),
     [
         ("assignment\nProfit A B\nP 1 2\nQ 3 4", "speaks of profit"),
+        ("limit,sign,y,x,name\n,,3,4,max\n10,<=,1,2,wood", "standing right of the relations"),
         ("network undirected\nA -> B 4", "stays one-way"),
         ("Task,Time,Days,After\nA,1,2,\nB,3,4,A", "only “Time” is read"),
     ],

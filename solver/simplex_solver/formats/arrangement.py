@@ -87,12 +87,17 @@ def _order(sheet: Sheet, lines: list[Line], relation: int) -> list[int]:
             return places[: right[0] + 1]
     if len(left) < 2 <= len(right):
         sides = [place for place in left or (right[0], right[-1]) if _is_side(place, named, others)]
-        if left and sides and not (header and _RIGHT.fullmatch(header[left[0]].word)):
+        if left and sides and named == left and (header[relation].text or _RIGHT.fullmatch(header[left[0]].word)):
+            sheet.warnings.append(f"The column “{header[left[0]].text}” is read as standing right of the relations.")
+        elif left and sides:
             typed = f"{rows[0][left[0]].text} {rows[0][relation].text} …"
             told = f"This could be “{typed}”, or have the number on the right. In that case, head its column “rhs”."
             raise rows[0][relation].error(told)
         if len(sides) == 1:
-            return [*(place for place in places if place not in (relation, *sides)), relation, *sides]
+            # Columns of words hold the names, which go first.
+            is_words = {p: p not in numeric and any(row[p].text for row in rows) for p in places}
+            rest = sorted((p for p in places if p not in (relation, *sides)), key=lambda p: not is_words[p])
+            return [*rest, relation, *sides]
     return places
 
 

@@ -170,6 +170,8 @@ def _layout(table: _Table, lines: list[Line], objective: Line, warnings: list[st
         raise rows[0][unnamed[0]].error(
             "This column has no name in the header. Name it, or delete it if it is a total."
         )
+    if not table.columns:
+        raise rows[0][end].error("Expected a column of numbers for each variable before this relation.")
     check_size(len(rows), len(table.columns))
     check_distinct([titles[column] for column in table.columns if titles], "columns")
     table.names = [titles[column].text if titles else f"x{n}" for n, column in enumerate(table.columns, 1)]
