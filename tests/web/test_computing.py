@@ -15,6 +15,9 @@ from simplex_tutor.gallery import examples
 from support import TOYS, address, buttons, squeezed, words
 
 LOW = "min 2x + 3y\nx + y >= 4\nx - y <= 1\nx, y >= 0"
+CAPPED = "max 3x + 2y\n2x - y <= 2\nx + y <= 9\nx <= 3\ny <= 5"
+BOUNDED = {"bounds": "complement"}
+RISING = ["enter x", "leave s1", "enter y"]
 
 
 def answer(client, problem, moves, answers, **looks):
@@ -64,6 +67,12 @@ def test_a_pivot_worked_by_hand_in_each_notation(client, notation, answers):
             "5/2,3/2,-19/2",
             "change its sign back",
         ),
+        (CAPPED, ["enter y"], BOUNDED, ",9,", "An upper bound sets a limit too"),
+        (CAPPED, RISING, BOUNDED, "4,16/3,5", "Every number is right"),
+        (CAPPED, ["enter y", "leave y"], BOUNDED, "7,-2,-1, 4,-1,1, 10,3,-2", "Every number is right"),
+        (CAPPED, ["enter y", "leave y"], BOUNDED, "7,-2,-1, 9,-1,1, 10,3,-2", "now stands at its bound"),
+        (CAPPED, [*RISING, "leave x"], BOUNDED, "2,1/2,-1/2", "Every number is right"),
+        (CAPPED, [*RISING, "leave x"], BOUNDED | {"notation": "winston"}, "1/2,-1/2,1", "3 − 1 × 1 = 2"),
         (TOYS, ["enter x1"], {}, "80,fifty,40", "“fifty” is not a number"),
     ],
 )
@@ -89,7 +98,7 @@ def right_answers(task):
 def pivoting_examples():
     for index, example in enumerate(examples()):
         run = solve(example.problem, example.method, example.options, example.moves)
-        if run.method.name in ("simplex", "dual-simplex", "gomory") and run.count < 16 and not run.state.form.caps:
+        if run.method.name in ("simplex", "dual-simplex", "gomory") and run.count < 16:
             yield pytest.param(example, run, list(NOTATIONS)[index % len(NOTATIONS)], id=example.title)
 
 

@@ -5,8 +5,9 @@
 gives an answer for each box in turn, with a dictionary's signs. `~` before one means its negative.
 """
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass, field, replace
+from string import digits
 
 from ..dictionary import Dictionary
 from ..errors import BadMove, Mistake, Refusal
@@ -14,7 +15,7 @@ from ..events import Claimed, Event, Wrote
 from ..expression import Linear
 from ..formats.algebra.sums import read_sum
 from ..integer.cuts import Cut, integer_variables, is_pure
-from ..linear.events import Penalized, Phase, Pivot, RatioTest, Start
+from ..linear.events import Complemented, Penalized, Phase, Pivot, RatioTest, Start
 from ..linear.position import Position
 from ..moves import Move
 from ..numbers import ONE, ZERO, Q
@@ -38,7 +39,12 @@ class Task:
     boxes: Sequence[Box]
     calculation: Calculation = field(default_factory=lambda: Calculation({}))
     about: tuple[str, ...] = ()
-    """The variables that the task turns on: entering and leaving, or a cut's source and slack."""
+    """The variables that the task turns on: entering and leaving, a cut's source and slack, or x and x'."""
+
+    @property
+    def kind(self) -> str:
+        """A step may have several complements, and their names are numbered."""
+        return self.name.rstrip(digits)
 
     def read(self, typed: str) -> Answer:
         text = typed.removeprefix("~").strip()
@@ -77,6 +83,8 @@ class Task:
 class Ratios(Task):
     quotients: dict[str, tuple[Q, Q]]
     """Each candidate's ratio as top ÷ bottom. It sets a limit only if the bottom is positive."""
+    capped: Collection[str] = ()
+    """Those that rise to an upper bound."""
 
     def read(self, typed: str) -> Answer:
         return None if typed.strip().lower() in NO_LIMIT else super().read(typed)
@@ -88,7 +96,9 @@ class Ratios(Task):
             right = top / bottom if bottom > 0 else None
             # Books differ on the sign that they give a dual ratio.
             if given != right and not (name in self.dictionary.nonbasic and right and given == -right):
-                found.append(Slip(name, CONSTANT, given, right, slips.ratio_cause(given, right, top, bottom)))
+                is_missed = given is None and name in self.capped
+                cause = "bound-missed" if is_missed else slips.ratio_cause(given, right, top, bottom)
+                found.append(Slip(name, CONSTANT, given, right, cause))
         return found
 
 
@@ -116,16 +126,19 @@ def _boxes(dictionary: Dictionary, rows: Sequence[str]) -> list[Box]:
 
 
 def tasks(before: Position | None, events: Sequence[Event], after: Position) -> list[Task]:
-    """Those of one step, in order. Complements are not asked for, so the upper-bounded method has none."""
-    if after.form.caps or any(isinstance(event, Claimed) for event in events):
+    """Those of one step, in order."""
+    if any(isinstance(event, Claimed) for event in events):
         return []
     now, found = before.dictionary if before else None, list[Task]()
     for event in events:
         match event:
             case Start() if not after.problem.basis:
                 found.append(_start(events, event.dictionary, after))
-            case RatioTest() if before:
-                found.append(_ratios(before, event))
+            case RatioTest() if before and now:
+                found.append(_ratios(replace(before, dictionary=now), event))
+            # Those that come before Phase I are part of its first dictionary.
+            case Complemented() if now and (before or not _begun(events)):
+                found.append(_complement(f"complement{len(found) + 1}", now, event))
             case Pivot(entering, leaving, Dictionary() as new) if now and event.why != "drive-out":
                 rows = [*new.basic, new.objective.name]
                 calculation = slips.pivoting(_all_rows(now), entering, leaving)
@@ -144,9 +157,19 @@ def tasks(before: Position | None, events: Sequence[Event], after: Position) -> 
     return [task for task in found if task.boxes]
 
 
+def _begun(events: Sequence[Event]) -> Dictionary | None:
+    return next((event.dictionary for event in events if isinstance(event, Phase | Penalized)), None)
+
+
+def _complement(name: str, now: Dictionary, event: Complemented) -> Task:
+    new, about = event.dictionary, (event.variable, event.complement)
+    rows = [event.complement] if event.variable in now.basic else [*new.basic, new.objective.name]
+    return Task(name, now, new, _boxes(new, rows), slips.complementing(_all_rows(now), *about, event.bound), about)
+
+
 def _start(events: Sequence[Event], first: Dictionary, after: Position) -> Task:
     """With Phase I or Big-M, these are the rows with their artificials, and the objective is a task of its own."""
-    begun = next((event.dictionary for event in events if isinstance(event, Phase | Penalized)), None)
+    begun = _begun(events)
     dictionary = begun or first
     surpluses = [name for name, known in after.form.names.known.items() if known.role == "surplus"]
     rows = [*dictionary.basic, *([] if begun else [dictionary.objective.name])]
@@ -154,16 +177,17 @@ def _start(events: Sequence[Event], first: Dictionary, after: Position) -> Task:
 
 
 def _ratios(position: Position, test: RatioTest) -> Task:
-    dictionary = position.dictionary
-    if test.entering:
-        quotients = {row.name: (row.constant, -row[test.entering]) for row in dictionary.rows}
+    dictionary, caps, capped = position.dictionary, position.form.caps, dict[str, tuple[Q, Q]]()
+    if entering := test.entering:
+        rising = [row for row in dictionary.rows if row.name in caps and row[entering] > 0]
+        capped = {row.name: (caps[row.name] - row.constant, row[entering]) for row in rising}
+        capped |= {entering: (caps[entering], ONE)} if entering in caps else {}
+        quotients = {row.name: (row.constant, -row[entering]) for row in dictionary.rows} | capped
     else:
         row = dictionary.basic[test.leaving or ""]
         quotients = {name: (-position.gain(name), row[name]) for name in dictionary.nonbasic}
-    boxes = [(name, CONSTANT) for name in quotients]
-    return Ratios(
-        "ratios", dictionary, dictionary, boxes, about=(test.entering or test.leaving or "",), quotients=quotients
-    )
+    boxes, about = [(name, CONSTANT) for name in quotients], (entering or test.leaving or "",)
+    return Ratios("ratios", dictionary, dictionary, boxes, about=about, quotients=quotients, capped=capped)
 
 
 def _objective(event: Phase | Penalized, after: Position) -> Task:
@@ -173,7 +197,7 @@ def _objective(event: Phase | Penalized, after: Position) -> Task:
         dictionary.penalty,
         Linear(ZERO, dict.fromkeys(event.artificials, -ONE)),
     )
-    stated: dict[str, Linear] = {z: form.objective if z == form.objective.name else owed}
+    stated: dict[str, Linear] = {z: form.adapted(form.objective, dictionary) if z == form.objective.name else owed}
     if penalty:
         stated[penalty.name] = owed.times(ONE if after.maximizing else -ONE)
     calculation = slips.pricing(stated, dictionary.basic)

@@ -23,6 +23,7 @@ CAUSES = {
     "undivided-used": ("not-divided", "The pivot row was used as it stood before it was divided."),
     "row-left": ("row-not-updated", "This row was left as it was, but the pivot changes it."),
     "constant-left": ("row-not-updated", "The constant was left as it was, but the pivot changes it."),
+    "bound-left": ("row-not-updated", "The constant was left as it was, but the variable now stands at its bound."),
     "rounded": ("rounded", "It was rounded. Keep fractions exact, or the error grows with each pivot."),
     "slack-added": ("slack-added", "A ≥ constraint has a surplus, which is subtracted, and not a slack."),
     "not-priced": ("artificials-left", "Basic variables must be put out of the objective row, by using their rows."),
@@ -32,6 +33,7 @@ CAUSES = {
     "reversed": ("cut-reversed", "The inequality is the wrong way round: a cut must remove the current point."),
     "negative-ratio": ("no-limit", "This one sets no limit, so it has no ratio."),
     "zero-skipped": ("zero-skipped", "A ratio of 0 is a ratio like any other, and the smallest there is."),
+    "bound-missed": ("bound-missed", "An upper bound sets a limit too."),
     "upside-down": ("upside-down", "The ratio is upside down."),
     "ratio-undivided": ("not-divided", "It was not divided by the entry in the pivot’s line."),
     "not-negated": ("not-negated", "The table holds the negative of the objective, so change its sign back."),
@@ -176,6 +178,17 @@ def pricing(stated: Rows, rows: Rows) -> Calculation:
     opposite = {name: row.times(-ONE) for name, row in rows.items()}
     faulty = {"not-priced": stated, "added": {name: row.substitute(opposite) for name, row in stated.items()}}
     return Calculation({**rows, **right}, faulty, stated, rows)
+
+
+def complementing(rows: Rows, name: str, other: str, cap: Q) -> Calculation:
+    """Writing cap − `other` for `name`: in its own row if it is basic, and else in every row."""
+    if name in rows:
+        before, values = {other: Linear(cap, {name: -ONE})}, {name: rows[name]}
+    else:
+        before, values = dict(rows), {name: Linear(cap, {other: -ONE})}
+    right = {label: row.substitute(values) for label, row in before.items()}
+    left = {label: Linear(row.constant, right[label].terms) for label, row in before.items() if name not in rows}
+    return Calculation(right, {"bound-left": left}, before, values)
 
 
 def starting(rows: Rows, surpluses: Collection[str]) -> Calculation:

@@ -66,7 +66,7 @@ class PivotExplainer(ProgramExplainer[P]):
         return advice.rule_name(self.state)
 
     def computes(self) -> bool:
-        return self.run.state is self.state and not self.state.form.caps and self.drawable()
+        return self.run.state is self.state and self.drawable()
 
     def staged(self) -> bool:
         return self.state.turn in ("leave", "dual-enter")

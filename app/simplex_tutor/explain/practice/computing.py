@@ -19,6 +19,7 @@ from ..base import Explainer, View
 from ..linear.boards import Marking, board
 from ..linear.dialect import Dialect
 from ..linear.statement import statement
+from ..linear.upper_bounds import bounds_grid, definition
 from .boxes import Boxes
 
 EXPLAINED = 6
@@ -71,6 +72,8 @@ class TaskExplainer(Explainer[Position]):
             "lifting": dialect.lifting,
         }
         stated = equals(dialect.z, dialect.stated_objective)
+        if self.task.kind == "complement":
+            stated = definition(dialect, first)
         return say(
             told, a=dialect.var(first), b=dialect.var(second), z=dialect.z, price=dialect.price, stated=stated, **words
         )
@@ -78,8 +81,11 @@ class TaskExplainer(Explainer[Position]):
     @property
     def _words(self) -> tuple[str, str, str]:
         """The question, the line under it, and a hint."""
-        is_dual = self.task.name == "ratios" and self.task.about[0] in self.task.dictionary.basic
-        return _WORDS["dual" if is_dual else self.task.name]
+        task = self.task
+        is_basic = bool(task.source and task.about and task.about[0] in task.source.basic)
+        if task.kind == "ratios":
+            return _WORDS["dual" if is_basic else "bounded" if self.state.form.caps else "ratios"]
+        return _WORDS["complement-row" if task.kind == "complement" and is_basic else task.kind]
 
     def question(self) -> Text:
         return self._say(self._words[0])
@@ -99,7 +105,8 @@ class TaskExplainer(Explainer[Position]):
         return ["The row of {z} has its variables moved to the left side."] * (notation.entries == "-c")
 
     def hints(self) -> Sequence[Text]:
-        return [self._say(self._words[2])]
+        by_rows = {} if self.dialect.is_dictionary else _ROW_HINTS
+        return [self._say(by_rows.get(self.task.kind, self._words[2]))]
 
     def given(self) -> list[Block]:
         """What the student works from."""
@@ -109,18 +116,23 @@ class TaskExplainer(Explainer[Position]):
         source = dialect.at(task.source)
         if task.name in ("objective", "phase-two"):
             return [_without_objective(block, dialect) for block in board(source)]
+        if task.kind == "complement":
+            return [*board(source), *bounds_grid(source, Marking())]
         entering = next((name for name in task.about[:1] if name in task.source.nonbasic), None)
         leaving = next((name for name in task.about if name in task.source.basic and task.name != "cut"), None)
-        return board(source, Marking(entering, leaving))
+        bounds = bounds_grid(source, Marking()) if task.kind in ("ratios", "answer") else []
+        return [*board(source, Marking(entering, leaving)), *bounds]
 
     def made_up(self) -> list[Block]:
         form, dialect = self.state.form, self.dialect
         told = [equals(Var(name), dialect.expression(value)) for name, value in form.substitutions.items()]
+        told += [definition(dialect, form.partners[name]) for name in form.complemented(self.task.dictionary)]
         slacks = [equation.slack for equation in form.equations if equation.slack]
         notes = [say("Put {told}.", told=listed(told))] * bool(told)
         notes += [say("The inequalities get the variables {slacks}, in turn.", slacks=dialect.vars(slacks))] * bool(
             slacks
         )
+        notes += [say("An upper bound gets no row.")] * bool(form.caps)
         notes += [say("Multiply each row until its numbers are whole.")] * any(
             abs(e.scale) != 1 for e in form.equations
         )
@@ -198,6 +210,8 @@ class TaskExplainer(Explainer[Position]):
                 if bottom > 0
                 else "Its entry is 0 or has the wrong sign: leave it empty."
             )
+            if slip.row in task.capped:
+                told = "It can rise by {top} before it reaches its upper bound, so " + told
             return paragraph(told, top=top, bottom=bottom, right=right)
         if task.name == "cut" and task.source and "fraction" in task.calculation.faulty:
             source = task.source.basic.get(task.about[0], task.source.objective)
@@ -225,6 +239,16 @@ def _without_objective(block: Block, dialect: Dialect) -> Block:
 
 
 _ADVICE = {"start": "Compare it with the problem.", "answer": "Read it off again."}
+_PRICING = "Add multiples of the other rows, until the row of {z} has 0 under every basic variable."
+_ROW_HINTS = {
+    "start": "Add a slack to the left of a ≤, and take a surplus from that of a ≥. Each equation is then a row.",
+    "pivot": "Divide the row of {b} by the pivot. Take multiples of it from the others, to leave 0 under {a}.",
+    "objective": _PRICING,
+    "phase-two": _PRICING,
+    "cut": "Keep only the fractional part of each number in the row, change its sign, and put 1 under {b}.",
+    "complement": "Take the bound times the column of {a} from the values. Then change every sign in that column.",
+}
+"""In a tableau one works with rows, and substitutes nothing."""
 _WORDS = {
     "start": (
         "Write the first {noun}",
@@ -235,6 +259,21 @@ _WORDS = {
         "{a} enters. Work out the ratios",
         "How far can {a} rise before each basic variable reaches 0? Leave the box empty where there is no limit.",
         "Only a row with a {falling} for {a} sets a limit. Divide its {constant} by the size of that number.",
+    ),
+    "bounded": (
+        "{a} enters. Work out the ratios",
+        "How far can {a} rise before each variable reaches 0 or its bound? An empty box is no limit.",
+        "A row with a {falling} for {a} falls to 0. One with the other sign rises: divide the room below its bound.",
+    ),
+    "complement": (
+        "{a} goes to its upper bound. Work out the new {noun}",
+        "Put {stated} in every row. An empty box is 0.",
+        "Each row gains the bound times its rate for {a}, and {b} has the opposite sign to {a}.",
+    ),
+    "complement-row": (
+        "{b} takes the place of {a}. Work out its row",
+        "{a} leaves at its upper bound, so first put {stated}. An empty box is 0.",
+        "Take the {constant} from the bound, and change the sign of every other number in the row.",
     ),
     "dual": (
         "{a} leaves. Work out the ratios",

@@ -19,6 +19,7 @@ KINDS = {
     "not-divided": "not divided by the pivot",
     "upside-down": "ratio upside down",
     "zero-skipped": "ratio of 0 skipped",
+    "bound-missed": "upper bound overlooked",
     "slack-added": "slack for a surplus",
     "artificials-left": "objective row not priced out",
     "not-negated": "minimum not negated back",
