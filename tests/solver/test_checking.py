@@ -152,3 +152,8 @@ def test_rounding_throughout_counts_once_and_hides_no_other_slip(way, places):
 def test_too_many_steps_are_refused():
     with pytest.raises(TooLarge):
         check(SMALL, "s = 12 - 2x - y\nz = x\n\n" * 300)
+
+
+def test_the_tutor_goes_on_after_a_pivot_that_was_only_misjudged():
+    checked = check(SMALL, "x = 6 - y/2 - s/2\nt = 3 - y/2 + s/2\nz = 30 + 3y/2 - 5s/2\nThis is optimal.")
+    assert (checked.to_json()["mistake"], checked.resumed().moves) == ("stopped-early", ["enter x", "leave s1"])

@@ -67,6 +67,7 @@ def test_a_pivot_worked_by_hand_in_each_notation(client, notation, answers):
             "5/2,3/2,-19/2",
             "change its sign back",
         ),
+        (TOYS, ["enter x1"], {}, ",50,40", "It does set a limit"),
         (CAPPED, ["enter y"], BOUNDED, ",9,", "An upper bound sets a limit too"),
         (CAPPED, RISING, BOUNDED, "4,16/3,5", "Every number is right"),
         (CAPPED, ["enter y", "leave y"], BOUNDED, "7,-2,-1, 4,-1,1, 10,3,-2", "Every number is right"),

@@ -87,3 +87,15 @@ def test_a_wrong_model_offers_a_right_one_and_accents_do_not_matter(client):
     page = client.get("/formulate", params={"story": "town", "model": "max pool + Café"}).text
     assert "allows too much" in page
     assert "See one right model" in page
+
+
+@pytest.mark.parametrize(("a", "b"), [("x1", "x2"), ("x", "y"), ("Chair", "table")])
+def test_a_student_may_use_the_usual_letters_or_the_singular(client, a, b):
+    model = f"max 90{b} + 20{a}\n4{a} + 15{b} <= 180\n{a} >= 4{b}\n{a} + {b} <= 36\n{a}, {b} integer"
+    page = said(client, "joinery", model)
+    assert "Thatisright" in page
+    assert squeezed(f"{a} for chairs") in page
+
+
+def test_a_variable_that_the_model_leaves_out_is_named(client):
+    assert squeezed("does not use fired") in said(client, "kiln", "min 90 bought + 60 made\nbought + made >= 50")

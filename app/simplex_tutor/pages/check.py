@@ -1,17 +1,21 @@
 """Check my work."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from itertools import groupby
 
 from markupsafe import Markup
 
 from simplex_solver.errors import Refusal
 from simplex_solver.formats import tidy
 from simplex_solver.practice.checking import BadWork, Checked, check
+from simplex_solver.practice.examiner import Marked
 
 from ..links import Address, Fields
 from .reply import Reply, hidden, render
 from .start import Fault
 
+MOST_MESSAGES = 4
 PROBLEM = "max 5x1 + 4x2\n2x1 + x2 <= 12\nx1 + x2 <= 9\nx1, x2 >= 0"
 WORK = """x3 = 12 - 2x1 - x2
 x4 = 9 - x1 - x2
@@ -32,21 +36,30 @@ class Shown:
     lines: list[tuple[str, bool]]
     """Each as it was typed, and whether it holds a slip."""
     messages: list[str]
-    follows: bool
-    """Whether it comes after a slip."""
+    credit: str
+    """What it is right by, if it comes after a slip."""
 
 
-def _shown(checked: Checked, work: str) -> list[Shown]:
-    lines, first = work.split("\n"), checked.first_wrong
-    return [
-        Shown(
-            step.what,
-            [(lines[n - 1], any(found.line == n for found in step.findings)) for n in sheet.lines],
-            [found.message.replace("-", "−") if found.line else found.message for found in step.findings[:4]],
-            first is not None and index > first,
-        )
-        for index, (sheet, step) in enumerate(zip(checked.sheets, checked.steps, strict=True))
-    ]
+def _messages(step: Marked) -> list[str]:
+    """One for each row and cause, since one slip often spoils a whole row."""
+    messages = []
+    for (line, _), (first, *more) in groupby(step.findings, lambda found: (found.line, found.mistake)):
+        if line is None:
+            messages += [found.message for found in (first, *more)]
+        else:
+            others = f" The row has {len(more)} more wrong {'entry' if len(more) == 1 else 'entries'}."
+            messages.append(first.message.replace("-", "−") + others * bool(more))
+    return messages[:MOST_MESSAGES]
+
+
+def _shown(checked: Checked, work: str) -> Iterator[Shown]:
+    lines, slipped = work.split("\n"), False
+    for sheet, step in zip(checked.sheets, checked.steps, strict=True):
+        credit = "Right, apart from the rounding." if step.board.rounding.errors else ""
+        credit = "Right, given your own step before it." if slipped else credit
+        marked = [(lines[n - 1], any(found.line == n for found in step.findings)) for n in sheet.lines]
+        yield Shown(step.what, marked, _messages(step), credit)
+        slipped = slipped or any(found.mistake != "rounded" for found in step.findings)
 
 
 def check_page(fields: Fields) -> Reply:
@@ -58,7 +71,7 @@ def check_page(fields: Fields) -> Reply:
             checked = check(problem, work)
             notation = last.get("notation") or ("winston" if checked.sheets[0].is_tableau else "")
             onward = replace(Address.of(problem, checked.resumed()), looks=address.looks).looking(notation=notation)
-            context |= {"checked": checked, "steps": _shown(checked, work), "onward": onward.link()}
+            context |= {"checked": checked, "steps": list(_shown(checked, work)), "onward": onward.link()}
     except Refusal as refusal:
         context["fault"] = Fault.of(refusal, work if isinstance(refusal, BadWork) else problem)
     kept = Markup(hidden(list(address.looks.items())))

@@ -4,7 +4,7 @@ from markupsafe import Markup
 
 from simplex_solver.errors import BadInput, Refusal
 from simplex_solver.formats import read, tidy
-from simplex_solver.practice.formulating import aligned, compare
+from simplex_solver.practice.formulating import aligned, compare, meanings
 from simplex_solver.problem import Program
 
 from ..blocks import Block, Paragraph, paragraph
@@ -25,7 +25,13 @@ def _marked(story: Story, text: str) -> tuple[list[Block], bool]:
     found = compare(story.program, model)
     right = paragraph("**That is right.** Your model allows the same plans as the story, and ranks them alike.", "good")
     verdict = Paragraph(difference(story, model, found), "wrong") if found else right
-    return [verdict, *statement(model), *(Paragraph((note,), "notice") for note in reading.warnings[:6])], not found
+    names = meanings(story.program, reading.problem)
+    taken = [f"{typed} for {name}" for typed, name in names.items() if typed.casefold() != name]
+    unused = [name for name in story.program.names if name not in names.values()]
+    notes = [f"We take {', '.join(taken)}."] * bool(taken)
+    notes += [f"Your model does not use {', '.join(unused)}."] * bool(unused and found)
+    notices = [Paragraph((note,), "notice") for note in (*notes, *reading.warnings[:6])]
+    return [verdict, *statement(model), *notices], not found
 
 
 def formulate_page(fields: Fields) -> Reply:

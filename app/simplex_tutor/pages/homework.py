@@ -66,7 +66,10 @@ def marks_page(fields: Fields) -> Reply:
         fault = refusal.message
     if rows and last.get("format") == "csv":
         return file_reply(as_csv(rows), "marks.csv", "text/csv")
-    context = {"link": link, "pasted": pasted, "columns": COLUMNS, "rows": list(map(astuple, rows)), "fault": fault}
+    # The CSV always has the same columns. The page leaves out those with nothing in them.
+    columns = [column for column in zip(COLUMNS, *map(astuple, rows), strict=True) if set(column[1:]) != {""}]
+    titles, *table = zip(*columns, strict=True)
+    context = {"link": link, "pasted": pasted, "columns": titles, "rows": table, "fault": fault}
     return Reply(render("marks.html", **context), 422 if fault else 200)
 
 

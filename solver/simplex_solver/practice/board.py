@@ -67,7 +67,8 @@ class Board:
         """Those that the next step may show, the likeliest first."""
         if self.big_m or not self.artificials:
             return [REAL]
-        return [PHASE_ONE, REAL] if self.in_phase_one else [REAL, *([PHASE_ONE] if PHASE_ONE in self.shown else [])]
+        is_over = self.shown and PHASE_ONE not in self.shown
+        return [PHASE_ONE, REAL] if self.in_phase_one else [REAL] if is_over else [REAL, PHASE_ONE]
 
     def _with(self, rows: Mapping[str, Linear], nonbasic: tuple[str, ...]) -> "Board":
         goals = {name: row for name, row in rows.items() if name in self.goals}

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from itertools import takewhile
 
 from ..errors import BadInput, Mistake, Refusal, TooLarge
 from ..expression import Linear
@@ -14,7 +15,7 @@ from ..problem import Program
 from ..run import Run
 from ..state import Options
 from .board import REAL
-from .ending import wrong_values, wrong_verdict
+from .ending import ENDINGS, wrong_values, wrong_verdict
 from .examiner import Examiner, Marked
 from .numeric_m import with_letter
 from .setups import Opening, opening
@@ -75,7 +76,7 @@ class Checked:
         phase1 = "big-m" if board.big_m and method == "simplex" else setup.phase1
         run = Run.start(self.problem, method, {"phase1": phase1} if phase1 else {})
         ours = {theirs: name for name, theirs in self.opening.theirs.items()}
-        for verb, first, second in (move for step in self.steps[: self.first_wrong] for move in step.moves):
+        for verb, first, second in (move for step in takewhile(_is_sound, self.steps) for move in step.moves):
             state = run.state
             assert isinstance(state, Pivoting)
             try:
@@ -88,6 +89,11 @@ class Checked:
             except Refusal:
                 break
         return run
+
+
+def _is_sound(step: Marked) -> bool:
+    """Rounding, or a wrong word about the step, leaves its pivot good to go on from."""
+    return all(found.mistake in ("rounded", *ENDINGS) for found in step.findings)
 
 
 def _pivot(run: Run, state: Pivoting, entering: str, leaving: str) -> Run:

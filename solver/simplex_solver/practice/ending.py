@@ -11,6 +11,7 @@ from . import slips
 from .board import REAL, Board
 from .examiner import Finding
 
+ENDINGS = ("wrong-verdict", "stopped-early", "not-negated", "nonbasic-value", "misread")
 _VERDICTS = {
     "unbounded": r"unbounded|no finite",
     "infeasible": r"infeasible|no feasible",

@@ -106,9 +106,10 @@ def _written_out(lines: list[_Equation], hand: Hand) -> list[Written]:
     for number, left, right in (line for line in lines if line.left):
         with suppress(BadInput):
             (plain, penalty), (value, owed) = hand.sum(left, number), hand.sum(right, number)
-            label = next((name for name in plain.terms if hand.is_objective(name)), "")
-            sign = -ONE if plain[label] < 0 else ONE
-            if not value.terms and plain.terms:
-                plain, penalty = value.minus(plain.without([label])), owed.minus(penalty)
-                rows.append(Written(label, number, plain.times(sign), penalty.times(sign)))
-    return rows if len(rows) > 1 and any(row.name and row.plain.terms for row in rows) else []
+            label = next((name for name in (*plain.terms, *value.terms) if hand.is_objective(name)), "")
+            if plain.terms and (not value.terms or label in value.terms):
+                plain, penalty = value.minus(plain), owed.minus(penalty)
+                sign = -ONE if plain[label] > 0 else ONE
+                rows.append(Written(label, number, plain.without([label]).times(sign), penalty.times(sign)))
+    has_objective = any(row.name and row.terms for row in rows)
+    return rows if has_objective and any(not row.name and len(row.terms) > 1 for row in rows) else []

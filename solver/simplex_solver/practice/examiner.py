@@ -205,6 +205,8 @@ class Examiner:
                     yield _Reading(goal, orientation, {name: right.goals[name] for name in names}, [], True)
                     continue
                 found = self.slips(right, expected, given)
+                if found and goal == PHASE_ONE and not (right.shown or right.in_phase_one):
+                    continue  # With no artificial in sight, only w = 0 is Phase I.
                 if PENALTY in given and given[PENALTY].times(-ONE) in (right.goals[PENALTY], stated[PENALTY]):
                     found = [replace(slip, cause="m-sign") if slip.row == PENALTY else slip for slip in found]
                 # A new objective may be priced out from the student's own rows, slips and all.

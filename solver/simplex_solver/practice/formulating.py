@@ -43,15 +43,27 @@ def compare(story: Program, model: Program) -> Difference | None:
     return _valued(story, model)
 
 
+def meanings(story: Program, model: Program) -> dict[str, str]:
+    """The story's variable for each of the model's: the same word, or x1, x2… or x, y, z in the story's order."""
+
+    def stem(name: str) -> str:
+        return bare(name).removesuffix("s")
+
+    numbered = [f"x{number}" for number in range(1, len(story.names) + 1)]
+    spellings = [dict(zip(map(stem, names), story.names, strict=False)) for names in (story.names, numbered, "xyz")]
+    spelled = max(spellings, key=lambda known: sum(stem(name) in known for name in model.names))
+    if strangers := [name for name in model.names if stem(name) not in spelled]:
+        raise BadInput(f"The story has no variable {strangers[0]}. Its variables are {', '.join(story.names)}.")
+    return {name: spelled[stem(name)] for name in model.names}
+
+
 def aligned(story: Program, model: Program) -> Program:
     """The model in the story's variables. One that it never names is ≥ 0."""
-    spelled = {bare(name): name for name in story.names}
-    if strangers := [name for name in model.names if bare(name) not in spelled]:
-        raise BadInput(f"The story has no variable {strangers[0]}. Its variables are {', '.join(story.names)}.")
+    spelled = meanings(story, model)
     if len(model.constraints) > MOST_CONSTRAINTS:
         raise TooLarge(f"No story needs more than {MOST_CONSTRAINTS} constraints.")
-    renamed = {name: Linear.of(spelled[bare(name)]) for name in model.names}
-    own = {spelled[bare(variable.name)]: variable for variable in model.variables}
+    renamed = {name: Linear.of(spelled[name]) for name in model.names}
+    own = {spelled[variable.name]: variable for variable in model.variables}
     return Program(
         model.sense,
         model.objective.substitute(renamed),

@@ -69,7 +69,8 @@ def _setups(problem: Program) -> Iterator[Setup]:
         short = {i for i, e in enumerate(equations) if not e.basic or e.room.constant * -e.zero[e.basic] < 0}
         unslacked = {i for i, e in enumerate(equations) if not e.slack or e.scale < 0}
         own = {i for i, e in enumerate(equations) if not e.basic}
-        for borrowing in (short, own, short | unslacked, set(range(len(equations)))):
+        at_zero = {i for i in unslacked if not equations[i].room.constant}
+        for borrowing in (short, own, short | at_zero, short | unslacked, set(range(len(equations)))):
             yield _with_artificials(form, borrowing)
         plain = _with_artificials(form, own)
         if not own and any(row.constant < 0 for row in plain.rows.values()):
@@ -167,7 +168,8 @@ class Opening:
     @property
     def cost(self) -> int:
         """Wrong entries weigh most, since under a wrong guess most entries are wrong."""
-        return 4 * self.marked.wrong + bool(self.marked.findings) + 2 * (len(self.marked.moves) > 1)
+        is_faulted = any(found.line is None for found in self.marked.findings)  # For a choice, and not an entry.
+        return 4 * self.marked.wrong + is_faulted + 2 * (len(self.marked.moves) > 1)
 
 
 def opening(problem: Program, sheets: Sequence[Sheet], options: Options, search: bool = True) -> Opening:

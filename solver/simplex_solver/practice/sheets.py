@@ -75,7 +75,7 @@ class Hand:
     @staticmethod
     def of(text: str, variables: Sequence[str], height: int) -> "Hand":
         used = set(re.findall(r"(?<![^\W\d])(?!a [a-z]{2})[a-z](?![\w.̄])", text)) - set(variables)
-        runs = [run for run in ("uvw", "abc", "def", "pqr") if height >= len(run) and used >= set(run)]
+        runs = [run for run in ("uvw", "abc", "def", "pq") if height >= len(run) and used >= set(run)]
         return Hand(variables, height, set("".join(runs)))
 
     def is_variable(self, name: str) -> bool:

@@ -33,6 +33,7 @@ CAUSES = {
     "reversed": ("cut-reversed", "The inequality is the wrong way round: a cut must remove the current point."),
     "negative-ratio": ("no-limit", "This one sets no limit, so it has no ratio."),
     "zero-skipped": ("zero-skipped", "A ratio of 0 is a ratio like any other, and the smallest there is."),
+    "limit-missed": ("arithmetic", "It does set a limit, so it has a ratio."),
     "bound-missed": ("bound-missed", "An upper bound sets a limit too."),
     "upside-down": ("upside-down", "The ratio is upside down."),
     "ratio-undivided": ("not-divided", "It was not divided by the entry in the pivot’s line."),
@@ -219,7 +220,7 @@ def cutting(source: Linear, slack: str, integers: Collection[str] | None = None)
 def ratio_cause(given: Q | None, right: Q | None, top: Q, bottom: Q) -> str:
     """For a ratio that is top ÷ bottom where bottom is positive."""
     if given is None:
-        return "zero-skipped" if right == 0 else "arithmetic"
+        return "zero-skipped" if right == 0 else "limit-missed"
     if right is None:
         return "negative-ratio"
     causes = {"upside-down": top and bottom / top, "ratio-undivided": top}

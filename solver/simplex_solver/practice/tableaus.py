@@ -185,6 +185,8 @@ class Tableaus:
         (label, numbers, rest), columns = self._parts(cells), header.columns
         if numbers and re.fullmatch(r"\([0-9]+\)", numbers[0]) and (header.is_numbered or len(numbers) > len(columns)):
             numbers = numbers[1:]
+        if not label and numbers[:1] == ["M"] and len(numbers) > len(columns) and not header.has_costs:
+            label, *numbers = numbers
         if not label and rest and (self.hand.name(rest[0]) in columns or self.hand.is_objective(rest[0])):
             label = rest[0]
         is_objective = self.hand.is_objective(label, columns)
@@ -232,6 +234,9 @@ def tableau(found: list[Written], names: list[str], hand: Hand) -> Sheet:
     # Beside Cj − Zj, the row Zj only gives the value.
     if len(objectives) > 1 and (zj := next((r for r in objectives if re.fullmatch("(?i)z_?j", r.name)), None)):
         objectives = [_with_value(row, zj) for row in objectives if row is not zj]
+    # The multiples of M may have a row of their own.
+    if len(objectives) == 2 and (multiples := next((row for row in objectives if row.name == "M"), None)):
+        objectives = [replace(row, penalty=multiples.plain) for row in objectives if row is not multiples]
     objectives = [replace(row, name=row.name or "z") for row in objectives]
     return Sheet.of(rows, objectives, [*names, *(row.name for row in rows)], True)
 

@@ -91,7 +91,9 @@ def _is_step(piece: Sheet, earlier: Sequence[Sheet], height: int) -> bool:
     """Others are side calculations, values that were read off, and a ray such as x2 = t, x1 = 1 + t."""
     columns = {name for row in piece.all_rows for name in row.terms}
     is_ray = earlier and len(columns) == 1 and not any(columns <= set(other.names) for other in earlier)
-    if not columns or (is_ray and any(row.plain == Linear.of(*columns) for row in piece.rows.values())):
+    if not (columns or piece.is_tableau) or (
+        is_ray and any(row.plain == Linear.of(*columns) for row in piece.rows.values())
+    ):
         return False
     is_ratio_test = bool(earlier) and piece.rows.keys() == earlier[-1].rows.keys()
     return bool(piece.rows) and (bool(piece.objectives) or (len(piece.rows) >= max(height, 2) and not is_ratio_test))

@@ -1,0 +1,22 @@
+"""The page of Check my work."""
+
+from support import squeezed, words
+
+PROBLEM = "max 3x + 2y\n2x + y <= 18\n3x + y <= 24"
+
+
+def said(client, work):
+    return words(client.post("/check", data={"problem": PROBLEM, "work": work}).text)
+
+
+def test_a_row_that_one_slip_spoils_gets_one_message(client):
+    page = said(client, "x = 24 - y - t\ns = 2 - y/3 + 2t/3\nz = 24 + y - t")
+    assert page.count(squeezed("was not divided")) == 1
+    assert squeezed("The row has 2 more wrong entries") in page
+
+
+def test_a_step_after_rounding_is_right_apart_from_it(client):
+    first = "x = 8 - 0.33y - 0.33t\ns = 2 - 0.33y + 0.67t\nz = 24 + y - t"
+    page = said(client, first + "\n\nx = 6 + s - t\ny = 6.06 - 3.03s + 2.03t\nz = 30.06 - 3.03s + 1.03t")
+    assert page.count(squeezed("It was rounded")) == 1
+    assert squeezed("Right, apart from the rounding") in page
