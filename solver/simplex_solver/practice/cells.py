@@ -40,7 +40,9 @@ def under(header: str, line: str) -> list[tuple[str, str]] | None:
         titles, texts = header.split(rule), line.split(rule)
         # An editor may have trimmed the tabs at the end.
         texts += [""] * (len(titles) - len(texts)) * (rule == "\t" and len(texts) > 2)
-        return list(zip(titles, texts, strict=True)) if len(texts) == len(titles) else None
+        # Tabs that only line the columns up leave gaps among the titles.
+        titled = "".join("t" if title.strip() else " " for title in titles).strip()
+        return list(zip(titles, texts, strict=True)) if len(texts) == len(titles) and " " not in titled[2:] else None
     heads, placed = list(re.finditer(r"\S+", header)), dict[int, str]()
     for word in re.finditer(r"\S+", line):
         above = [i for i, head in enumerate(heads) if head.start() < word.end() and word.start() < head.end()]

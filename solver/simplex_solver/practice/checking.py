@@ -20,7 +20,7 @@ from .examiner import Examiner, Marked
 from .numeric_m import with_letter
 from .setups import Opening, opening
 from .sheets import Sheet
-from .written import LARGEST, read_work
+from .written import LARGEST, Work, read_work
 
 
 @dataclass(frozen=True)
@@ -128,7 +128,7 @@ def check(problem: str, work: str, options: Options | None = None) -> Checked:
     except BadInput as refusal:
         kind = TooLarge if isinstance(refusal, TooLarge) else BadWork
         raise kind(f"In the work: {refusal.message}", refusal.line, refusal.column) from None
-    steps[-1] = _with_ending(program, first, steps[-1], written.ending)
+    steps[-1] = _with_ending(program, first, steps[-1], written)
     return Checked(program, sheets, steps, first, [*reading.warnings, *notes])
 
 
@@ -189,13 +189,15 @@ def _is_halfway(before: Marked, marked: Marked, last: Sheet, sheet: Sheet, follo
     return is_same_pivot and all(zero == Linear() for zero in zeros)
 
 
-def _with_ending(program: Program, first: Opening, last: Marked, words: Sequence[str]) -> Marked:
+def _with_ending(program: Program, first: Opening, last: Marked, work: Work) -> Marked:
     board = last.board
-    found = [*filter(None, [wrong_verdict(words, board)])]
-    if board.verdict() == "optimal" and not last.findings and not board.rounding.unit:
+    found = [*filter(None, [wrong_verdict(work.ending, board)])]
+    # Where there are many optima, the student may give another.
+    is_unique = all(board.goals[REAL][name] for name in board.nonbasic if name not in board.artificials)
+    if board.verdict() == "optimal" and is_unique and not last.findings and not board.rounding.unit:
         values = {name: board.rows[theirs].constant for name, theirs in first.theirs.items() if theirs in board.rows}
         point = first.setup.form.solution(program, values)
         point = {name: value for name, value in point.items() if first.theirs.get(name, name) == name}
         value = board.goals[REAL].constant * (-1 if board.minimizes else 1)
-        found += wrong_values(words, board, point, value)
+        found += wrong_values(work.after, board, point, value)
     return replace(last, findings=[*last.findings, *found])

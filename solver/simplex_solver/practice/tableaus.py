@@ -56,8 +56,14 @@ class Tableaus:
         is_basic = self.header is not None and self.hand.name(label) in self.header.columns
         return bool(label) and (is_basic or self.hand.is_objective(label))
 
+    def _is_sparse(self, cells: list[str]) -> bool:
+        """A label and one number at most, as when the other cells are blank."""
+        return (
+            0 < len(cells) <= 2 and self._is_labelled([cells[0], *"000"]) and all(map(self.hand.is_number, cells[1:]))
+        )
+
     def read(self, block: Block) -> list[Sheet]:
-        """None, if the block is of another kind."""
+        """The block's tableaus, if it holds any."""
         lines = [(number, line, list(cells_of(line))) for number, line in (*self.above, *block)]
         rows = [row for _, _, row in lines if self.is_row(row) and "+" not in row and "-" not in row[:3]]
         self.above = block[-1:] if self._is_header(lines[-1][2]) and any(map(_VALUES.fullmatch, lines[-1][2])) else []
@@ -69,7 +75,8 @@ class Tableaus:
     def _read(self, lines: list[tuple[int, str, list[str]]]) -> Iterator[Sheet]:
         rows: list[Written] = []
         top = None
-        for index, (number, line, cells) in enumerate(lines):
+        for index, (number, line, typed) in enumerate(lines):
+            cells = self._filled(self.header, line, typed) if self.header and self._is_sparse(typed) else typed
             if not self.is_row(cells):
                 below = [c for _, _, c in lines[index:] if self.is_row(c)] if self._is_header(cells) else []
                 if len(below) > 1 or any(map(self._is_labelled, below)):

@@ -21,7 +21,9 @@ _PART = re.compile(r"([^\W\d](?:_\{\w{1,9}\}|\w{0,20}))(?:\^\{?([-+−])\}?|([�
 class Work:
     sheets: list[Sheet]
     ending: list[str]
-    """The words about the last step."""
+    """The words about the last step, from the line above it."""
+    after: list[str]
+    """Those below it."""
     notes: list[str]
     """One on each formula that is passed over."""
 
@@ -44,12 +46,14 @@ def read_work(text: str, variables: Sequence[str], height: int) -> Work:
     sheets = [piece for index, piece in enumerate(pieces) if _is_step(piece, pieces[:index], height)]
     if not sheets:
         raise BadInput("There is no dictionary or tableau here. Write rows such as “x3 = 4 - x1 - x2”.", 1, 1)
+    last = sheets[-1].lines
     marked = {row.line for sheet in sheets for row in sheet.all_rows}
     passed = [n for n, line in lines if n not in marked and re.search(r"=.*[-+−] *\w|[-+−].*=", line)]
     notes = [f"Line {n} is no row of a dictionary or tableau, so it is not marked." for n in dict.fromkeys(passed)]
     decimal = {number for number, line in lines if number in marked and re.search("[.,][0-9]", line)}
     sheets = [replace(sheet, has_decimals=not decimal.isdisjoint(sheet.lines)) for sheet in sheets]
-    return Work(sheets, [line for n, line in lines if n >= sheets[-1].lines[0] - 1], notes)
+    ending, after = ([line for n, line in lines if n >= top] for top in (last.start - 1, last.stop))
+    return Work(sheets, ending, after, notes)
 
 
 def _too_much(limit: str, line: int) -> TooLarge:
