@@ -3,7 +3,7 @@
 import math
 import time
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, nullcontext
 from contextvars import ContextVar
 from dataclasses import dataclass
 
@@ -64,5 +64,5 @@ def limited(
 def grace(seconds: float = 3) -> Iterator[None]:
     """A little more time, to prove and show what was reached just as the time ran out."""
     _, deadline, error, clock = _deadline.get()
-    with limited(max(deadline - clock(), seconds if error is OutOfTime else -1), error=error, clock=clock):
+    with limited(max(deadline - clock(), seconds), clock=clock) if error is OutOfTime else nullcontext():
         yield

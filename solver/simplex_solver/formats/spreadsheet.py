@@ -16,6 +16,9 @@ from .cells import Cell, Line, Sheet, check_distinct, kind
 _TOTALS = re.compile(r"(?:\w+ )?(?:total|used)|total \w+|lhs|sum|actual|left(?:[- ]hand)? side")
 _VALUES = re.compile(r"values?|solution|decisions?|units|quantity|amount|answer", re.I)
 _BOUNDS = {"lower": re.compile(r"lower|lb|from|min\w*$", re.I), "upper": re.compile(r"upper|ub|to$|max\w*$", re.I)}
+_NUMBER_THEN_RELATION = re.compile(r"""(?:[0-9]["'\s,;|$€£%)-]++|[\t,;]["' ]*+)[<>=≤≥≦≧⩽⩾]""")
+_INDEXED = re.compile(r"[xy][0-9]+")
+"""Typed algebra is turned away at a glance, since the index of a name is no cell's number."""
 _YES = ("1", "x", "yes", "y", "true", "✓")
 
 
@@ -42,7 +45,7 @@ def _is_row(line: Line) -> bool:
 
 
 def _recognizes(text: str) -> bool:
-    if not re.search(r"""(?:[0-9]["'\s,;|$€£%)-]++|[\t,;]["' ]*+)[<>=≤≥≦≧⩽⩾]""", text):
+    if not _NUMBER_THEN_RELATION.search(_INDEXED.sub("x", text)):
         return False
     sheet = Sheet(text)
     if not sheet.separator and re.search(r'"[-+0-9.]', text):
