@@ -38,7 +38,13 @@ async def student(base: str, links: list[str], waits: list[float], errors: list[
     """A wait counts from when the click was due, so that a slow answer cannot hide the ones behind it."""
     start = time.monotonic() + ARRIVAL
     due = time.monotonic() + random.uniform(0, ARRIVAL)
-    async with aiohttp.ClientSession(headers={"HX-Request": "true"}, timeout=aiohttp.ClientTimeout(30)) as session:
+    # The students share the server's cores, so they leave the pages compressed.
+    async with aiohttp.ClientSession(
+        headers={"HX-Request": "true"},
+        timeout=aiohttp.ClientTimeout(30),
+        auto_decompress=False,
+        cookie_jar=aiohttp.DummyCookieJar(),
+    ) as session:
         for index, link in enumerate(links):
             await asyncio.sleep(due - time.monotonic())
             try:

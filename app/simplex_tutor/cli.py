@@ -34,19 +34,9 @@ def serve(
     workers: Annotated[int, typer.Option(min=1, help="Processes that answer requests.")] = 1,
 ) -> None:
     """Serve the tutor."""
-    import uvicorn
+    from . import serving
 
-    # Addresses hold students' work, so requests are not logged.
-    uvicorn.run(
-        "simplex_tutor.main:app",
-        host=host,
-        port=port,
-        workers=workers,
-        access_log=False,
-        server_header=False,
-        timeout_keep_alive=75,
-        timeout_graceful_shutdown=25,
-    )
+    serving.serve(host, port, workers)
 
 
 @cli.command()

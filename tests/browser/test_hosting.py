@@ -2,15 +2,19 @@
 
 import os
 import re
+import socket
 import subprocess
+import sys
 import threading
 import time
 from concurrent.futures import ThreadPoolExecutor, as_completed
 from contextlib import ExitStack, contextmanager
 from functools import partial
 from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
+from pathlib import Path
 
 import httpx
+import pytest
 import yaml
 
 from simplex_solver import solve
@@ -142,3 +146,34 @@ def test_when_the_server_is_busy_the_page_says_so_and_keeps_its_place(page):
         assert "busy" in page.locator("#trouble p").inner_text()
         assert page.url == here
         assert "Whichvariableleaves" in words(page.inner_html("h1"))
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="only Linux deals connections out")
+def test_each_worker_listens_for_itself_and_a_second_server_is_refused():
+    port = free_port()
+    command = [COMMAND, "serve", "--port", str(port), "--workers", "2"]
+
+    def listeners():
+        sockets = [line.split() for line in Path("/proc/net/tcp").read_text().splitlines()]
+        return sum(fields[1].endswith(f":{port:04X}") and fields[3] == "0A" for fields in sockets)
+
+    with running(command, port):
+        end = time.monotonic() + 60
+        while listeners() < 2 and time.monotonic() < end:
+            time.sleep(0.1)
+        assert listeners() == 2
+        second = subprocess.run(command, capture_output=True, text=True, timeout=60)
+        assert second.returncode and "in use" in second.stderr
+    assert not listeners()
+
+
+def test_the_head_of_a_page_never_arrives_without_its_body(server):
+    port = httpx.URL(server).port
+    with socket.create_connection(("127.0.0.1", port), timeout=60) as connection:
+        for _ in range(200):
+            connection.sendall(b"GET /healthz HTTP/1.1\r\nHost: tutor\r\n\r\n")
+            assert connection.recv(9999).endswith(b"\r\n\r\nok")
+        connection.sendall(b"HEAD / HTTP/1.1\r\nHost: tutor\r\n\r\n")
+        assert connection.recv(9999).startswith(b"HTTP/1.1 200")
+        connection.sendall(b"nonsense\r\n\r\n")
+        assert connection.recv(9999).startswith(b"HTTP/1.1 400")
