@@ -25,6 +25,7 @@ _LATEX = [
     (r"\\infty", "inf"),
     (r"\\(?:text|math)[a-z]*+|\\?\$|[_{}]", ""),
 ]
+_STYLED = re.compile(r'(?P<name>"[^"]*+")|\*\*(?P<bold>[^*]++)\*\*|│')
 _WRAPPER = re.compile(r"\\(?:begin|end)\{(?:table|center)\}.*|\\(?:centering|caption|label)\b.*|\\[\[\]]")
 
 
@@ -59,7 +60,7 @@ def _latex_rows(body: str) -> list[list[str]]:
 def _unruled(lines: list[str]) -> Iterator[str]:
     for line in lines:
         check_time()
-        line = re.sub(r"\*\*([^*]++)\*\*", r"  \1  ", line).replace("│", "|")
+        line = _STYLED.sub(lambda found: found["name"] or (f"  {found['bold']}  " if found["bold"] else "|"), line)
         if _RULE.fullmatch(line.strip()) or _WRAPPER.fullmatch(line.strip()):
             yield ""
         elif line.count("|") > 1 and (line.lstrip().startswith("|") or not re.search(r'[,;"#(\t]', line)):
