@@ -11,7 +11,7 @@ import aiohttp
 import uvloop
 from yarl import URL
 
-from common import head, klee_minty, ms, row, serving
+from common import Server, head, klee_minty, ms, row, serving
 from simplex_solver import solve
 from simplex_solver.practice.generator import Order, generate
 from simplex_tutor.links import Address
@@ -69,22 +69,32 @@ async def endless(base: str, statuses: list[str]) -> None:
             await asyncio.sleep(0.2)
 
 
-async def lecture(port: int, plans: list[list[str]], heavy: int) -> None:
-    base, waits, errors, statuses = f"http://127.0.0.1:{port}", list[float](), list[object](), list[str]()
+def busy(server: Server) -> float:
+    """The workers' own CPU time so far."""
+    return float(sum(sum(worker.cpu_times()[:2]) for worker in server.process.children()))
+
+
+async def lecture(server: Server, plans: list[list[str]], heavy: int) -> None:
+    base, waits, errors, statuses = f"http://127.0.0.1:{server.port}", list[float](), list[object](), list[str]()
     students = [student(base, links, waits, errors) for links in plans]
+    before = busy(server)
     await asyncio.gather(*students, *(endless(base, statuses) for _ in range(heavy)))
     marks = quantiles(waits, n=100)
     beside = f"{heavy} at a time: {statuses.count('limit')} of {len(statuses)} hit the limit" if heavy else "none"
-    row(len(plans), beside, f"{len(waits):,}", len(errors), ms(marks[49]), ms(marks[98]), f"{250 if heavy else 100} ms")
+    each = (busy(server) - before) / sum(map(len, plans))
+    times = [ms(each), ms(marks[49]), ms(marks[98]), f"{250 if heavy else 100} ms"]
+    row(len(plans), beside, f"{len(waits):,}", len(errors), *times)
 
 
 def main() -> None:
     plans = [clicks(number) for number in range(STUDENTS)]
-    head(["students", "long solves meanwhile", "clicks", "errors", "median", "99 in 100 under", "target"])
+    head(
+        ["students", "long solves meanwhile", "clicks", "errors", "CPU a click", "median", "99 in 100 under", "target"]
+    )
     for count, heavy in product((STUDENTS, 3 * STUDENTS // 5), (0, 4)):
         with serving(workers=2) as server:
             time.sleep(3)  # For the second worker.
-            uvloop.run(lecture(server.port, plans[:count], heavy))
+            uvloop.run(lecture(server, plans[:count], heavy))
 
 
 if __name__ == "__main__":
