@@ -157,3 +157,51 @@ def test_too_many_steps_are_refused():
 def test_the_tutor_goes_on_after_a_pivot_that_was_only_misjudged():
     checked = check(SMALL, "x = 6 - y/2 - s/2\nt = 3 - y/2 + s/2\nz = 30 + 3y/2 - 5s/2\nThis is optimal.")
     assert (checked.to_json()["mistake"], checked.resumed().moves) == ("stopped-early", ["enter x", "leave s1"])
+
+
+EQUATIONS = "min x1 + x2 + 4x3\nx1 + x2 + x3 = 2\nx1 - x2 + 3x3 = 4"
+FLOORED = "max 3x + 2y\nx + y <= 8\nx >= 2"
+RANGED = "max 3x + 2y\nx + y <= 8\n2 <= x <= 5"
+
+
+@pytest.mark.parametrize(
+    ("problem", "work", "optimum"),
+    [
+        (EQUATIONS, "x1 = 3 - 2x3\nx2 = -1 + x3\nz = 2 + 3x3\n\nx1 = 1 - 2x2\nx3 = 1 + x2\nz = 5 + 3x2", 5),
+        ("max 3x + 2y + t\nx + y + t = 4", "t = 4 - x - y\nz = 4 + 2x + y\n\nx = 4 - y - t\nz = 12 - y - 2t", 12),
+        (FLOORED, "s = 6 - u - y\nz = 6 + 3u + 2y\n\nu = 6 - y - s\nz = 24 - y - 3s\nSo x = 8, z = 24.", 24),
+        (RANGED, "y = 3 - s1 + s3\ns2 = 3 - s3\nx = 5 - s3\nz = 21 - 2s1 - s3", 21),
+    ],
+)
+def test_a_set_up_other_than_the_tutors_is_followed(problem, work, optimum):
+    checked = check(problem, work)
+    assert checked.verdict == "correct", checked.message
+    assert checked.resumed().finish().objective == optimum
+    assert check(problem, work.replace(f"z = {optimum} ", f"z = {optimum + 1} ")).verdict == "mistake"
+
+
+def test_a_first_pivot_is_still_judged_where_the_slacks_are_written_in_the_problem():
+    problem = "max 3x1 - 2x2\nx1 + x2 + x3 = 4\nx1 + 3x2 + x4 = 6"
+    work = "x2 = 2 - x1/3 - x4/3\nx3 = 2 - 2x1/3 + x4/3\nz = -4 + 11x1/3 + 2x4/3"
+    assert "x2 should not enter" in check(problem, work).message
+
+
+@pytest.mark.parametrize("problem", [RANGED, "max 3x + 2y\nx + y <= 8\nx free"])
+def test_a_substitution_under_the_old_name_is_asked_about(problem):
+    with pytest.raises(BadInput, match="name of its own"):
+        check(problem, "s1 = 6 - x - y\ns2 = 3 - x\nz = 6 + 3x + 2y")
+
+
+def test_two_cuts_in_one_step_are_each_marked():
+    problem = "max 5x1 + 8x2\nx1 + x2 <= 6\n5x1 + 9x2 <= 45\nx1, x2 integer"
+    relaxed = "x1 = 9/4 - 9/4 x3 + 1/4 x4\nx2 = 15/4 + 5/4 x3 - 1/4 x4\nz = 165/4 - 5/4 x3 - 3/4 x4"
+    work = f"""{relaxed}\n\nx5 = -1/4 + 1/4 x3 + 3/4 x4\nx6 = -3/4 + 3/4 x3 + 1/4 x4\n{relaxed}
+
+    x1 = -3x6 + x4
+    x2 = 5 + 5/3 x6 - 2/3 x4
+    x5 = 1/3 x6 + 2/3 x4
+    x3 = 1 + 4/3 x6 - 1/3 x4
+    z = 40 - 5/3 x6 - 1/3 x4"""
+    assert check(problem, work).verdict == "correct"
+    told = check(problem, work.replace("+ 3/4 x3", "+ 1/2 x3")).to_json()
+    assert (told["step"], told["row"]) == (2, "x6")

@@ -1,5 +1,8 @@
 """The page of Check my work."""
 
+import html
+import re
+
 from support import squeezed, words
 
 PROBLEM = "max 3x + 2y\n2x + y <= 18\n3x + y <= 24"
@@ -20,3 +23,11 @@ def test_a_step_after_rounding_is_right_apart_from_it(client):
     page = said(client, first + "\n\nx = 6 + s - t\ny = 6.06 - 3.03s + 2.03t\nz = 30.06 - 3.03s + 1.03t")
     assert page.count(squeezed("It was rounded")) == 1
     assert squeezed("Right, apart from the rounding") in page
+
+
+def test_the_tutor_goes_on_with_a_bound_taken_the_way_that_the_student_took_it(client):
+    work = "s = 6 - u - y\nz = 6 + 3u + 2y\n\nu = 6 - y - s\nz = 24 - y - 3s"
+    page = client.post("/check", data={"problem": "max 3x + 2y\nx + y <= 8\nx >= 2", "work": work}).text
+    onward = client.get("/" + html.unescape(re.search('class="offer" href="([^"]+)"', page)[1]))
+    assert onward.status_code == 200
+    assert "Optimal" in words(onward.text)

@@ -7,7 +7,8 @@ from itertools import groupby
 from markupsafe import Markup
 
 from simplex_solver.errors import Refusal
-from simplex_solver.formats import tidy
+from simplex_solver.formats import read, tidy
+from simplex_solver.formats.algebra.writing import write_program
 from simplex_solver.practice.checking import BadWork, Checked, check
 from simplex_solver.practice.examiner import Marked
 
@@ -62,6 +63,12 @@ def _shown(checked: Checked, work: str) -> Iterator[Shown]:
         slipped = slipped or any(found.mistake != "rounded" for found in step.findings)
 
 
+def _onward(checked: Checked, typed: str) -> Address:
+    """The problem stays as it was typed, unless the student's work takes its bounds the other way."""
+    stated = checked.opening.setup.problem
+    return Address.of(typed if stated == read(typed).problem else write_program(stated), checked.resumed())
+
+
 def check_page(fields: Fields) -> Reply:
     address, last = Address.parse(fields).styled(), dict(fields)
     problem, work = tidy(last.get("problem", PROBLEM)), tidy(last.get("work", "" if "problem" in last else WORK))
@@ -70,7 +77,7 @@ def check_page(fields: Fields) -> Reply:
         if "work" in last:
             checked = check(problem, work)
             notation = last.get("notation") or ("winston" if checked.sheets[0].is_tableau else "")
-            onward = replace(Address.of(problem, checked.resumed()), looks=address.looks).looking(notation=notation)
+            onward = replace(_onward(checked, problem), looks=address.looks).looking(notation=notation)
             context |= {"checked": checked, "steps": list(_shown(checked, work)), "onward": onward.link()}
     except Refusal as refusal:
         context["fault"] = Fault.of(refusal, work if isinstance(refusal, BadWork) else problem)

@@ -25,7 +25,6 @@ from .written import LARGEST, Work, read_work
 
 @dataclass(frozen=True)
 class Checked:
-    problem: Program
     sheets: Sequence[Sheet]
     steps: Sequence[Marked]
     """Each is marked against the student's own step before it, so that one slip is counted once."""
@@ -70,11 +69,12 @@ class Checked:
     def resumed(self) -> Run:
         """A run as far as the last correct step, or as near to it as the tutor's own set-up allows."""
         setup, board = self.opening.setup, self.opening.marked.board
-        method = "gomory" if self.problem.integers else "simplex"
-        if not self.problem.integers and not setup.phase1 and any(row.constant < 0 for row in setup.rows.values()):
+        problem = setup.problem
+        method = "gomory" if problem.integers else "simplex"
+        if not problem.integers and not setup.phase1 and any(row.constant < 0 for row in setup.rows.values()):
             method = "dual-simplex"
         phase1 = "big-m" if board.big_m and method == "simplex" else setup.phase1
-        run = Run.start(self.problem, method, {"phase1": phase1} if phase1 else {})
+        run = Run.start(problem, method, {"phase1": phase1} if phase1 else {})
         ours = {theirs: name for name, theirs in self.opening.theirs.items()}
         for verb, first, second in (move for step in takewhile(_is_sound, self.steps) for move in step.moves):
             state = run.state
@@ -129,7 +129,7 @@ def check(problem: str, work: str, options: Options | None = None) -> Checked:
         kind = TooLarge if isinstance(refusal, TooLarge) else BadWork
         raise kind(f"In the work: {refusal.message}", refusal.line, refusal.column) from None
     steps[-1] = _with_ending(program, first, steps[-1], written)
-    return Checked(program, sheets, steps, first, [*reading.warnings, *notes])
+    return Checked(sheets, steps, first, [*reading.warnings, *notes])
 
 
 def _valued_m(

@@ -16,6 +16,8 @@ from .slips import CONSTANT, Calculation, Rows, Slip
 Orientation = tuple[Q, Q]
 """The signs that turn an objective row's terms, and its constant, into those of what is maximized."""
 _SAME, _NEGATED, _TERMS_NEGATED, _VALUE_NEGATED = (ONE, ONE), (-ONE, -ONE), (-ONE, ONE), (ONE, -ONE)
+LOST = 1000
+"""The count of wrong entries for a step that does not follow in any way."""
 
 
 @dataclass(frozen=True)
@@ -50,16 +52,14 @@ class Examiner:
     def mark(self) -> Marked:
         board, sheet = self.before.trimmed(self.sheet), self.sheet
         if new := [name for name in sheet.names if name not in board.names]:
-            told = f"{new[0]} is not in the step before." + " Add one cut at a time." * bool(board.integers)
-            cut = min(self.cuts(board, new), key=_implausibility, default=None)
-            return cut or self.lost("unknown-variable", told, new[0])
+            cut = self.cut(board, new[0]) if len(new) == 1 else self.several_cuts(board, new)
+            return cut or self.lost("unknown-variable", f"{new[0]} is not in the step before.", new[0])
         return self.step(board)
 
     def lost(self, mistake: str, message: str, row: str | None = None) -> Marked:
-        """A step that does not follow in any way."""
         board = self.before.as_written(self.sheet, {})
         row = None if row and row.startswith("(") else row  # The student has not named it.
-        return Marked(board, "Not a pivot", [Finding(mistake, message, row)], [], self.orientations, 1000)
+        return Marked(board, "Not a pivot", [Finding(mistake, message, row)], [], self.orientations, LOST)
 
     def step(self, board: Board) -> Marked:
         entering = [name for name in self.sheet.rows if name not in board.rows]
@@ -108,10 +108,30 @@ class Examiner:
                         return replace(relabelled, findings=[*relabelled.findings, found], wrong=1)
         return marked
 
-    def cuts(self, board: Board, new: list[str]) -> Iterator[Marked]:
+    def several_cuts(self, board: Board, slacks: list[str]) -> Marked | None:
+        """Each is marked as if it were the only one."""
+        sheet, cuts = self.sheet, list[Marked]()
+        for slack in slacks:
+            check_time()
+            others = set(slacks) - {slack}
+            rows = {name: row for name, row in sheet.rows.items() if name not in others}
+            alone = replace(sheet, rows=rows, names=[name for name in sheet.names if name not in others])
+            if slack not in rows or not (cut := replace(self, sheet=alone).cut(board, slack)):
+                return None
+            cuts.append(cut)
+        after = cuts[0].board
+        for slack, cut in zip(slacks[1:], cuts[1:], strict=True):
+            after = after.with_cut(slack, cut.board.rows[slack])
+        findings = list(dict.fromkeys(found for cut in cuts for found in cut.findings))
+        moves, wrong = [move for cut in cuts for move in cut.moves], sum(cut.wrong for cut in cuts)
+        return Marked(after, f"{len(cuts)} cuts at once", findings, moves, cuts[0].orientations, wrong)
+
+    def cut(self, board: Board, slack: str) -> Marked | None:
+        return min(self.cuts(board, slack), key=_implausibility, default=None)
+
+    def cuts(self, board: Board, slack: str) -> Iterator[Marked]:
         """The step as a cut from each row in turn, perhaps with the pivot that follows it."""
-        slack = new[0]
-        sources = board.cut_sources() if len(new) == 1 else {}
+        sources = board.cut_sources()
         calculations = {source: slips.cutting(row, slack, board.mixed) for source, row in sources.items()}
         written = self.sheet.rows[slack].plain if slack in self.sheet.rows else None
         causes = {cause for c in calculations.values() for cause, rows in c.faulty.items() if rows[slack] == written}

@@ -11,12 +11,13 @@ from ..expression import Linear, common_denominator
 from ..integer.cuts import integer_variables
 from ..limits import check_time
 from ..linear import phase_one
+from ..linear.bounds import Bounds
 from ..linear.form import Form, standard_form
 from ..numbers import ONE, ZERO
 from ..problem import Constraint, Program
 from ..state import Options
 from .board import PENALTY, PHASE_ONE, REAL, Board
-from .examiner import Examiner, Marked
+from .examiner import LOST, Examiner, Marked
 from .sheets import Sheet
 
 SEARCHED = 12
@@ -27,6 +28,8 @@ SEARCHED = 12
 class Setup:
     """A first dictionary in the engine's names."""
 
+    problem: Program
+    """The student's, or the same with its lower bounds stated the other way."""
     form: Form
     rows: dict[str, Linear]
     artificials: tuple[str, ...]
@@ -40,8 +43,15 @@ class Setup:
     def slacks(self) -> list[str]:
         return [equation.slack for equation in self.form.equations if equation.slack]
 
-    def board(self, problem: Program, theirs: dict[str, str], big_m: bool) -> Board:
-        renamed = {name: Linear.of(other) for name, other in theirs.items()}
+    @property
+    def leaves_basis_open(self) -> bool:
+        """Whether some equation has nothing like a slack, so that it may be solved for any variable."""
+        form = self.form
+        unslacked = (e for e in form.equations if not e.slack)
+        return not self.problem.basis and any(not e.basic or e.basic in form.objective.terms for e in unslacked)
+
+    def board(self, theirs: dict[str, str], big_m: bool) -> Board:
+        problem, renamed = self.problem, {name: Linear.of(other) for name, other in theirs.items()}
         rows = {theirs[name]: row.substitute(renamed) for name, row in self.rows.items()}
         artificials = tuple(theirs[name] for name in self.artificials)
         owed = Linear(ZERO, dict.fromkeys(artificials, -ONE))
@@ -59,6 +69,21 @@ class Setup:
         )
 
 
+def _statements(problem: Program) -> Iterator[Program]:
+    """x ≥ 2 may be given a row, or x may be measured from 2, whichever way the problem was typed."""
+    yield problem
+    if raised := [v for v in problem.variables if v.lower and v.lower > 0]:
+        rows = (Constraint(v.name, {v.name: ONE}, v.lower, None) for v in raised)
+        variables = tuple(replace(v, lower=ZERO) if v in raised else v for v in problem.variables)
+        yield replace(problem, constraints=(*problem.constraints, *rows), variables=variables)
+    others = [
+        i for i, c in enumerate(problem.constraints) if c.upper is not None or min(c.terms.values(), default=0) <= 0
+    ]
+    if (bounds := Bounds.of(problem, others)).sources and not problem.basis:
+        kept = tuple(c for i, c in enumerate(problem.constraints) if i not in bounds.absorbed)
+        yield replace(problem, constraints=kept, variables=bounds.variables)
+
+
 def _setups(problem: Program) -> Iterator[Setup]:
     """The usual ones first. A constraint may have been cleared of fractions, or of a common factor."""
     scalings = [(problem, whole) for whole in (bool(problem.integers), not problem.integers)]
@@ -71,13 +96,13 @@ def _setups(problem: Program) -> Iterator[Setup]:
         own = {i for i, e in enumerate(equations) if not e.basic}
         at_zero = {i for i in unslacked if not equations[i].room.constant}
         for borrowing in (short, own, short | at_zero, short | unslacked, set(range(len(equations)))):
-            yield _with_artificials(form, borrowing)
-        plain = _with_artificials(form, own)
+            yield _with_artificials(problem, form, borrowing)
+        plain = _with_artificials(problem, form, own)
         if not own and any(row.constant < 0 for row in plain.rows.values()):
             names, x0 = plain.form.names.made("x0", "x0")
             for everywhere in (True, False):
                 rows = {n: r.plus(Linear.of(x0)) if everywhere or r.constant < 0 else r for n, r in plain.rows.items()}
-                yield Setup(replace(plain.form, names=names), rows, (x0,), "x0")
+                yield Setup(problem, replace(plain.form, names=names), rows, (x0,), "x0")
 
 
 def _in_lowest_terms(constraint: Constraint) -> Constraint:
@@ -89,7 +114,7 @@ def _in_lowest_terms(constraint: Constraint) -> Constraint:
     return replace(constraint, terms={n: a * scale for n, a in constraint.terms.items()}, lower=lower, upper=upper)
 
 
-def _with_artificials(form: Form, borrowing: set[int]) -> Setup:
+def _with_artificials(problem: Program, form: Form, borrowing: set[int]) -> Setup:
     def unsolved(index: int) -> Linear:
         equation = form.equations[index]
         # With a right-hand side of 0, the artificial is added to the side that the variables are on.
@@ -100,7 +125,7 @@ def _with_artificials(form: Form, borrowing: set[int]) -> Setup:
     ]
     made, dictionary, artificials = phase_one.first_dictionary(replace(form, equations=tuple(equations)))
     rows: dict[str, Linear] = {row.name: Linear(row.constant, row.terms) for row in dictionary.rows}
-    return Setup(replace(form, names=made.names), rows, artificials, "artificial" if artificials else None)
+    return Setup(problem, replace(form, names=made.names), rows, artificials, "artificial" if artificials else None)
 
 
 def _natural(name: str) -> tuple[int, str]:
@@ -158,6 +183,16 @@ def _turned_over(sheet: Sheet, surpluses: Sequence[str]) -> Sheet:
     return replace(sheet, rows=sheet.rows | rows)
 
 
+def _as_own_start(marked: Marked) -> Marked:
+    """Any basis that the primal or the dual simplex method can start from is a fair one, and no choice of pivot."""
+    board = marked.board
+    is_usable = board.shown == (REAL,) and (board.feasible or not board.position.improving())
+    if not (marked.moves and is_usable and set(board.artificials).isdisjoint(board.names)):
+        return marked
+    findings = [found for found in marked.findings if found.line is not None]
+    return replace(marked, what="The start, from a basis of your own", findings=findings)
+
+
 @dataclass(frozen=True)
 class Opening:
     setup: Setup
@@ -177,22 +212,18 @@ def opening(problem: Program, sheets: Sequence[Sheet], options: Options, search:
     sheet = sheets[0]
     big_m = any(row.penalty != Linear() for other in sheets for row in other.objectives)
     setups: list[Setup] = []
-    for setup in _setups(problem):
-        setups += [setup] * all(setup.rows != other.rows for other in setups)
+    for setup in (setup for stated in _statements(problem) for setup in _setups(stated)):
+        is_named_apart = setup.form.substitutions.keys().isdisjoint(sheet.names)
+        setups += [setup] * (is_named_apart and all(setup.rows != other.rows for other in setups))
     setups.sort(key=lambda setup: setup.phase1 != options.get("phase1", setup.phase1))
-    if changed := [name for name in setups[0].form.substitutions if name in sheet.names]:
-        told = (
-            f"{changed[0]} is not a variable ≥ 0, so it needs a substitution. Give the new variable a name of its own."
-        )
-        raise BadInput(told, sheet.lines[0], 1)
 
     def attempt(setup: Setup, ours: list[str], naming: Sequence[str]) -> Opening:
         check_time()
         # A variable that the step does not show keeps a name that nobody can have written.
         theirs = {name: name for name in setup.names} | {n: t or f"({n})" for n, t in zip(ours, naming, strict=True)}
         surpluses = tuple(theirs[e.slack] for e in setup.form.equations if e.slack and e.scale < 0)
-        examiner = Examiner(setup.board(problem, theirs, big_m), _turned_over(sheet, surpluses), {}, surpluses)
-        return Opening(setup, theirs, examiner.mark())
+        marked = Examiner(setup.board(theirs, big_m), _turned_over(sheet, surpluses), {}, surpluses).mark()
+        return Opening(setup, theirs, _as_own_start(marked) if setup.leaves_basis_open else marked)
 
     tried: list[tuple[Opening, list[str], list[str]]] = []
     shown = {name for other in sheets for name in other.names}
@@ -204,6 +235,12 @@ def opening(problem: Program, sheets: Sequence[Sheet], options: Options, search:
             tried.append((found := attempt(setup, ours, naming), ours, list(naming)))
             if not found.cost:
                 return found
+    reused = [v.name for v in problem.variables if v.lower != 0 and v.name in sheet.names]
+    if reused and all(found.marked.wrong >= LOST for found, _, _ in tried):
+        told = (
+            f"{reused[0]} is not a variable ≥ 0, so it needs a substitution. Give the new variable a name of its own."
+        )
+        raise BadInput(told, sheet.lines[0], 1)
     if not tried:
         raise BadInput(
             "This step has more variables than the problem has, with its slacks and artificials.", sheet.lines[0], 1
