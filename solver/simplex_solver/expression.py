@@ -26,6 +26,13 @@ def common_denominator(values: Iterable[Q]) -> Q:
     return Q(math.lcm(*(int(value.denominator) for value in values)))
 
 
+def common_divisor(values: Iterable[Q]) -> Q:
+    """The largest number of which all are whole multiples; 0 if there are none."""
+    values = list(values)
+    scale = common_denominator(values)
+    return math.gcd(*(int(value * scale) for value in values)) / scale
+
+
 @record
 class Linear:
     """constant + Σ terms"""

@@ -7,7 +7,7 @@ from itertools import groupby
 from markupsafe import Markup
 
 from simplex_solver.errors import Refusal
-from simplex_solver.formats import read, tidy
+from simplex_solver.formats import tidy
 from simplex_solver.formats.algebra.writing import write_program
 from simplex_solver.practice.checking import BadWork, Checked, check
 from simplex_solver.practice.examiner import Marked
@@ -66,7 +66,7 @@ def _shown(checked: Checked, work: str) -> Iterator[Shown]:
 def _onward(checked: Checked, typed: str) -> Address:
     """The problem stays as it was typed, unless the student's work takes its bounds the other way."""
     stated = checked.opening.setup.problem
-    return Address.of(typed if stated == read(typed).problem else write_program(stated), checked.resumed())
+    return Address.of(typed if stated is checked.problem else write_program(stated), checked.resumed())
 
 
 def check_page(fields: Fields) -> Reply:

@@ -4,7 +4,7 @@ import re
 from dataclasses import replace
 from unicodedata import normalize
 
-from .cells import Cell, Line, Sheet, transposed
+from .cells import Cell, Line, Sheet, padded, transposed
 
 _RELATIONS = {"<=": "<= < =< ≤ ≦ ⩽", ">=": ">= > => ≥ ≧ ⩾", "=": "= =="}
 _RELATION_OF = {typed: relation for relation, spellings in _RELATIONS.items() for typed in spellings.split()}
@@ -37,8 +37,7 @@ def arranged(sheet: Sheet) -> list[Line]:
     places = {place for line in lines for place, cell in enumerate(line) if relation_of(cell)}
     if len(places) != 1:
         return lines
-    width = max(map(len, lines))
-    full = [[*line, *[replace(line[-1], text="")] * (width - len(line))] for line in lines]
+    full = padded(lines)
     order = _order(sheet, full, places.pop())
     lines = [[replace(line[old], place=new) for new, old in enumerate(order)] for line in full]
     return [line for line in lines if any(cell.text for cell in line)]

@@ -183,11 +183,15 @@ class Sheet:
             self.warnings.append(warning)
 
 
-def transposed(lines: Sequence[Line]) -> list[Line]:
-    """Columns for rows; a short line is filled up with empty cells."""
+def padded(lines: Sequence[Line]) -> list[Line]:
+    """A short line is filled up with empty cells."""
     width = max(map(len, lines))
-    full = [[*cells, *[replace(cells[-1], text="")] * (width - len(cells))] for cells in lines]
-    return [[replace(cell, place=place) for place, cell in enumerate(cells)] for cells in zip(*full, strict=True)]
+    return [[*cells, *[replace(cells[-1], text="")] * (width - len(cells))] for cells in lines]
+
+
+def transposed(lines: Sequence[Line]) -> list[Line]:
+    columns = zip(*padded(lines), strict=True)
+    return [[replace(cell, place=place) for place, cell in enumerate(cells)] for cells in columns]
 
 
 def check_distinct(names: Sequence[Cell], what: str) -> None:

@@ -38,7 +38,7 @@ def read_table(sheet: Sheet, lines: Sequence[Line], after: Cell) -> Table:
 
 
 def _with_whole_names(sheet: Sheet, lines: Sequence[Line]) -> list[Line]:
-    """Spaces part “Plant 1” as they part the cells. A word that starts several names is no name by itsheet."""
+    """Spaces part “Plant 1” as they part the cells. A word that starts several names is no name by itself."""
     starts = Counter(cells[0].text for cells in lines if cells[0].place is None and _holds_numbers(cells[1:]))
     named = []
     for cells in lines:
@@ -112,6 +112,11 @@ def _titles(lines: Sequence[Line]) -> int:
     return count
 
 
+def _stem(name: Cell) -> str:
+    """Without the number or letter that counts it."""
+    return re.sub(r"[0-9]+|\b\w$", "", name.word)
+
+
 def _has_corner(lines: Sequence[Line]) -> bool:
     """Whether the header starts above the rows' names, with something unlike a column's name."""
     if len(lines) < 2 or len(lines[0]) < 2:
@@ -119,13 +124,13 @@ def _has_corner(lines: Sequence[Line]) -> bool:
     header, *rows = lines
     if 2 * sum(len(cells) == len(header) for cells in rows) < len(rows) or any(len(c) > len(header) for c in rows):
         return False
-    first, second = (re.sub(r"[0-9]+|\b\w$", "", cell.word) for cell in header[:2])
+    first, second = map(_stem, header[:2])
     above = header[0].place is not None and header[0].place == rows[0][0].place
     # Unless they count the rows, numbers in the first column may well be entries of rows that have no names.
     firsts = [cells[0] for cells in rows]
     counts = any([cell.text for cell in firsts] == [str(start + k) for k in range(len(rows))] for start in (0, 1))
     named = counts or not all(cell.is_numeric for cell in firsts)
-    stems = {re.sub(r"[0-9]+|\b\w$", "", cell.word) for cell in header[1:] if cell.word != "supply"}
+    stems = {_stem(cell) for cell in header[1:] if cell.word != "supply"}
     stands_out = len(header) > 2 and len(first) > 3 and stems == {second} and all(len(c) == len(header) for c in rows)
     return bool(_CORNER.fullmatch(header[0].word)) or ((above or stands_out) and named and first != second)
 

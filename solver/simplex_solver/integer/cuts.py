@@ -21,7 +21,7 @@ def integer_variables(problem: Program, form: Form) -> frozenset[str]:
     """The variables of a dictionary that are whole at every solution: the user's integers, and slacks made of them."""
     if is_pure(problem):
         return frozenset([*form.columns, *(e.slack for e in form.equations if e.slack)])
-    columns = {part for name in problem.integers for part in form.substitutions.get(name, Linear.of(name)).terms}
+    columns = {part for name in problem.integers for part in form.parts(name)}
     return frozenset([*columns, *(e.slack for e in form.equations if e.slack and is_integer(e.room, columns))])
 
 

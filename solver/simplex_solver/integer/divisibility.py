@@ -3,11 +3,11 @@
 from dataclasses import dataclass
 
 from ..events import Event
-from ..expression import Linear
+from ..expression import Linear, common_divisor
 from ..limits import check_time
 from ..numbers import ZERO, Q, ceiling, floor, is_whole
 from ..problem import Program
-from .proofs import Indivisibility, check_indivisibility, common_divisor
+from .proofs import Indivisibility, check_indivisibility
 
 COMBINED = 2_500
 """The most coefficients among equations that are combined: Euclid's algorithm can make them grow fast."""

@@ -1,13 +1,12 @@
 """Proofs of the verdicts on an integer program, and their checks, which use nothing of the search or the pivoting."""
 
-import math
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from typing import Literal
 
 from .. import certificates
 from ..certificates import Infeasibility, require, summands, total
-from ..expression import Terms, common_denominator
+from ..expression import Terms, common_divisor
 from ..numbers import ZERO, Number, Q, ceiling, floor, is_whole
 from ..problem import Program, Variable
 
@@ -66,13 +65,6 @@ class Indivisibility:
     upper: Number
     for_lower: tuple[Number, ...]
     for_upper: tuple[Number, ...]
-
-
-def common_divisor(values: Iterable[Q]) -> Q:
-    """The largest number of which all are whole multiples; 0 if there are none."""
-    values = list(values)
-    scale = common_denominator(values)
-    return math.gcd(*(int(value * scale) for value in values)) / scale
 
 
 @dataclass(frozen=True)

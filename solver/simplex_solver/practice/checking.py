@@ -25,6 +25,7 @@ from .written import LARGEST, Work, read_work
 
 @dataclass(frozen=True)
 class Checked:
+    problem: Program
     sheets: Sequence[Sheet]
     steps: Sequence[Marked]
     """Each is marked against the student's own step before it, so that one slip is counted once."""
@@ -129,7 +130,7 @@ def check(problem: str, work: str, options: Options | None = None) -> Checked:
         kind = TooLarge if isinstance(refusal, TooLarge) else BadWork
         raise kind(f"In the work: {refusal.message}", refusal.line, refusal.column) from None
     steps[-1] = _with_ending(program, first, steps[-1], written)
-    return Checked(sheets, steps, first, [*reading.warnings, *notes])
+    return Checked(program, sheets, steps, first, [*reading.warnings, *notes])
 
 
 def _valued_m(

@@ -1,13 +1,12 @@
 """How a student set the problem up, and what they call its variables: both are taken from their first step."""
 
-import math
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import combinations, product
 
 from ..errors import BadInput
-from ..expression import Linear, common_denominator
+from ..expression import Linear, common_divisor
 from ..integer.cuts import integer_variables
 from ..limits import check_time
 from ..linear import phase_one
@@ -107,9 +106,7 @@ def _setups(problem: Program) -> Iterator[Setup]:
 
 def _in_lowest_terms(constraint: Constraint) -> Constraint:
     sides = [constraint.lower, constraint.upper]
-    numbers = [number for number in (*constraint.terms.values(), *sides) if number]
-    scale = common_denominator(numbers)
-    scale /= math.gcd(*(int(number * scale) for number in numbers)) or 1
+    scale = 1 / (common_divisor(number for number in (*constraint.terms.values(), *sides) if number) or ONE)
     lower, upper = (side and side * scale for side in sides)
     return replace(constraint, terms={n: a * scale for n, a in constraint.terms.items()}, lower=lower, upper=upper)
 

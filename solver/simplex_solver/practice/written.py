@@ -81,7 +81,7 @@ def _joined(first: Sheet, second: Sheet, height: int) -> list[Sheet]:
     """An empty line or a remark may stand inside a step, as the rule above the objective does."""
     labels = [row.name for row in (*first.all_rows, *second.all_rows)]
     columns = {name for row in (*first.rows.values(), *second.rows.values()) for name in row.terms}
-    fits = len(set(labels)) == len(labels) and columns.isdisjoint(labels) and first.is_tableau == second.is_tableau
+    fits = columns.isdisjoint(labels) and first.is_tableau == second.is_tableau
     halves = not (first.objectives or second.rows) or not (first.rows or second.objectives)
     is_apart = _is_whole(first, height) or _is_whole(second, height) or len(set(labels)) < len(labels)
     if is_apart or not (fits or halves):

@@ -10,7 +10,7 @@ from dataclasses import dataclass
 from typing import Generic, TypeAlias, TypeVar
 
 from ..errors import BadInput, BadMove, TooLarge
-from ..expression import common_denominator
+from ..expression import common_divisor
 from ..limits import check_time
 from ..numbers import ONE, Q, floor, is_whole, number
 from ..problem import Sense
@@ -34,9 +34,7 @@ def lean(value: Q) -> Amount:
 
 def common_step(amounts: Iterable[Q]) -> Q:
     """The largest number of which all these are multiples."""
-    listed = list(amounts)
-    scale = common_denominator(listed)
-    return Q(math.gcd(*(int((amount * scale).numerator) for amount in listed))) / scale or ONE
+    return common_divisor(amounts) or ONE
 
 
 def how_many(step: Amount, room: Amount) -> int:

@@ -1,10 +1,9 @@
 """How a cut comes from its row, line by line."""
 
 from simplex_solver.events import Event
-from simplex_solver.expression import Linear
+from simplex_solver.expression import Linear, common_divisor
 from simplex_solver.integer.cuts import Cut, integer_variables, is_pure, left_over, rounded_inwards
 from simplex_solver.integer.gomory import GoneLexicographic
-from simplex_solver.integer.proofs import common_divisor
 from simplex_solver.integer.unbounded import PointSought
 from simplex_solver.linear.events import Converted, RowsDropped
 from simplex_solver.numbers import ONE, Q, floor, fractional_part

@@ -125,7 +125,7 @@ class Draft:
 
     def _place(self, name: str) -> tuple[int, ...]:
         """Bland's order, in which a variable that is yet to be replaced stands where its parts will."""
-        parts = self.form.substitutions.get(name, Linear.of(name)).terms
+        parts = self.form.parts(name)
         return self.form.names.rank(next(iter(parts)))
 
     def _bound_as_row(self, variable: Variable) -> "Draft":
