@@ -122,6 +122,10 @@ def test_a_bracket_stays_on_the_line_of_its_formula():
     assert re.fullmatch(r"Bound: 47 <math><mtext>\(</mtext>.*<mtext>\)</mtext></math>, rounded", markup)
 
 
+def test_a_closing_quote_stays_on_the_line_of_its_formula():
+    assert Html().text(say("by “$x = 1$”. Next")).endswith("<mtext>”.</mtext></math> Next")
+
+
 def test_a_hint_keeps_the_path_that_is_half_picked(client):
     page = client.get(address("network\nsource S\nsink T\nS -> A 2\nA -> T 3", method="max-flow", show="S A")).text
     form = re.search(r'<button form="(\w+)" id="hint"', page)[1]

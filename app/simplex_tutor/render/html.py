@@ -1,5 +1,6 @@
 """Blocks as HTML with MathML. Everything that a user typed is escaped here."""
 
+import re
 from collections.abc import Callable, Collection, Iterable, Sequence
 from dataclasses import dataclass, replace
 from html import escape
@@ -10,6 +11,8 @@ from ..prose import Button, Formula, Open, Strong, Text
 from . import mathml
 from .plain import Plain
 from .svg import Svg
+
+_CLOSING = re.compile("”?[.,;:?)]|”")
 
 
 @dataclass(frozen=True)
@@ -69,9 +72,10 @@ class Html:
         parts: list[str] = []
         for part in words:
             if isinstance(part, str):
-                # A line must not break between a formula and its full stop, or its bracket.
-                if parts and parts[-1].endswith("</math>") and part[:1] in (".", ",", ";", ":", "?", ")"):
-                    parts[-1], part = f"{parts[-1].removesuffix('</math>')}<mtext>{part[0]}</mtext></math>", part[1:]
+                # A line must not break between a formula and its full stop, bracket or closing quote.
+                if parts and parts[-1].endswith("</math>") and (mark := _CLOSING.match(part)):
+                    parts[-1] = f"{parts[-1].removesuffix('</math>')}<mtext>{mark[0]}</mtext></math>"
+                    part = part[mark.end() :]
                 parts.append(escape(part, quote=False))
             elif isinstance(part, Formula):
                 markup = mathml.formula(part, self.decimals, breakable)
